@@ -1,0 +1,140 @@
+//! The one budget that long loops consult.
+//!
+//! Work is counted, not timed, so the same input takes the same path on every machine. Only the
+//! host looks at a clock.
+
+use std::cell::Cell;
+use std::rc::Rc;
+
+pub const MAX_DEGREE: u32 = 1_000_000;
+pub const MAX_TERMS: usize = 2_000_000;
+pub const MAX_DIGITS: usize = 1_000_000;
+
+/// Work between two calls to the host. One unit is about one operation on a small term.
+const WORK_BETWEEN_REPORTS: u64 = 20_000;
+
+/// What the platform provides.
+pub trait Host {
+    /// Receives progress, and returns false when time is up.
+    fn keep_going(&self, progress: Progress) -> bool;
+
+    /// Runs the fast module on an encoded [`exchange::System`]; `None` while it is not loaded.
+    fn fast_basis(&self, system: &[u8]) -> Option<Vec<u8>>;
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Progress {
+    #[default]
+    Working,
+    Pairs {
+        basis: usize,
+        waiting: usize,
+    },
+    FastBasis,
+    Primes(usize),
+    Precision(usize),
+}
+
+/// Why a computation ended without an answer.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Halt {
+    Timeout,
+    Limit(Limit),
+    /// The host should load the fast module and ask again.
+    NeedsFastModule,
+    /// Raised and caught inside [`Budget::within`].
+    OutOfWork,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Limit {
+    Degree,
+    Terms,
+    Digits,
+    StandardMonomials,
+}
+
+pub type Computed<T> = Result<T, Halt>;
+
+pub struct Budget {
+    host: Option<Rc<dyn Host>>,
+    prove_everything: bool,
+    spent: Cell<u64>,
+    cap: Cell<u64>,
+    next_report: Cell<u64>,
+    progress: Cell<Progress>,
+    unproved: Cell<bool>,
+}
+
+impl Budget {
+    /// Without a host there is no deadline and no fast module.
+    pub fn new(host: Option<Rc<dyn Host>>, prove_everything: bool) -> Self {
+        Self {
+            host,
+            prove_everything,
+            spent: Cell::new(0),
+            cap: Cell::new(u64::MAX),
+            next_report: Cell::new(WORK_BETWEEN_REPORTS),
+            progress: Cell::default(),
+            unproved: Cell::new(false),
+        }
+    }
+
+    pub fn unlimited() -> Self {
+        Self::new(None, false)
+    }
+
+    pub fn spend(&self, work: usize) -> Computed<()> {
+        let spent = self.spent.get().saturating_add(work as u64);
+        self.spent.set(spent);
+        if spent > self.cap.get() {
+            return Err(Halt::OutOfWork);
+        }
+        if spent >= self.next_report.get() {
+            self.next_report.set(spent + WORK_BETWEEN_REPORTS);
+            return self.report(self.progress.get());
+        }
+        Ok(())
+    }
+
+    pub fn report(&self, progress: Progress) -> Computed<()> {
+        self.progress.set(progress);
+        match &self.host {
+            Some(host) if !host.keep_going(progress) => Err(Halt::Timeout),
+            _ => Ok(()),
+        }
+    }
+
+    /// Runs `attempt`, giving up with `None` once it has used `work`.
+    pub fn within<T>(&self, work: u64, attempt: impl FnOnce() -> Computed<T>) -> Computed<Option<T>> {
+        let outer = self.cap.get();
+        self.cap.set(outer.min(self.spent.get().saturating_add(work)));
+        let outcome = attempt();
+        self.cap.set(outer);
+        match outcome {
+            Err(Halt::OutOfWork) if self.spent.get() <= outer => Ok(None),
+            other => other.map(Some),
+        }
+    }
+
+    /// Checks a modular result exactly if that takes at most `work`, or if proofs were asked for.
+    /// Otherwise trusts it, and remembers that every answer from here on is unproved.
+    pub fn confirm(&self, work: u64, check: impl FnOnce() -> Computed<bool>) -> Computed<bool> {
+        let verdict = match (self.prove_everything, self.unproved.get() || work == 0) {
+            (true, _) => Some(check()?),
+            (false, true) => None,
+            (false, false) => self.within(work, check)?,
+        };
+        self.unproved.set(self.unproved.get() || verdict.is_none());
+        Ok(verdict.unwrap_or(true))
+    }
+
+    /// Whether nothing computed so far rests on an unproved modular result.
+    pub fn all_proved(&self) -> bool {
+        !self.unproved.get()
+    }
+
+    pub(crate) fn host(&self) -> Option<&dyn Host> {
+        self.host.as_deref()
+    }
+}

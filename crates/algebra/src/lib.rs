@@ -1,0 +1,29 @@
+//! The mathematics. Nothing here knows of text, language or browsers.
+//!
+//! Each algorithm is written once. Those that lessons explain report what they do to an observer.
+
+pub mod budget;
+pub mod division;
+pub mod euclid;
+pub mod field;
+pub mod groebner;
+pub mod hypersurface;
+pub mod ideal;
+pub mod linear;
+mod modular;
+pub mod numeric;
+pub mod order;
+pub mod polynomial;
+pub mod quotient;
+pub mod solve;
+pub mod staircase;
+pub mod univariate;
+
+pub use budget::{Budget, Computed, Halt, Host, Limit, Progress};
+pub use dashu_int::{IBig, UBig};
+pub use dashu_ratio::RBig;
+pub use field::{Field, Scalar};
+pub use order::Order;
+pub use polycore::Monomial;
+pub use polynomial::{Polynomial, Ring, Term};
+pub use univariate::Univariate;

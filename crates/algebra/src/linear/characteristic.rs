@@ -1,0 +1,86 @@
+//! Characteristic polynomials, through the Hessenberg form.
+
+use dashu_base::{BitTest, UnsignedAbs};
+use dashu_int::{IBig, UBig};
+use dashu_ratio::RBig;
+
+use super::minimal::LARGEST_BY_FRACTIONS;
+use super::{IntegralOperator, Operator};
+use crate::field::Arithmetic;
+use crate::modular::{Remainders, primes, symmetric};
+use crate::{Budget, Computed, Field, Progress, Scalar, Univariate};
+
+impl Operator<Field> {
+    /// det(t·Id − self)
+    pub fn characteristic_polynomial(&self, budget: &Budget) -> Computed<Univariate> {
+        if *self.numbers() != Field::Rationals || self.size() <= LARGEST_BY_FRACTIONS {
+            return by_hessenberg(self, budget);
+        }
+        // Clearing each column's denominator gives an integer polynomial, whose coefficients add up to
+        // at most the product of the columns' sums. Primes past that bound determine it: no check is needed.
+        let integral = IntegralOperator::new(self);
+        let (mut scale, mut bound) = (UBig::ONE, UBig::from(2u8));
+        for column in &integral.columns {
+            match column {
+                Ok(entries) => {
+                    scale *= &entries.denominator;
+                    bound *=
+                        entries.numerators.iter().map(UnsignedAbs::unsigned_abs).sum::<UBig>() + &entries.denominator;
+                }
+                Err(_) => bound <<= 1,
+            }
+        }
+        let mut remainders = Remainders::new(self.size() + 1);
+        for (count, operator) in primes(0).filter_map(|prime| integral.modulo(prime)).enumerate() {
+            if remainders.modulus.bit_len() > bound.bit_len() {
+                break;
+            }
+            budget.report(Progress::Primes(count + 1))?;
+            let prime = *operator.numbers();
+            let image = by_hessenberg(&operator, budget)?.scaled(&prime.residue(scale.as_ibig()));
+            remainders.include(prime, image.coefficients().iter());
+        }
+        let coefficient =
+            |n: IBig| Scalar::Rational(RBig::from_parts(symmetric(n, &remainders.modulus), scale.clone()));
+        Ok(Univariate::new(Field::Rationals, remainders.values.iter().cloned().map(coefficient).collect()))
+    }
+}
+
+fn by_hessenberg<A: Arithmetic>(operator: &Operator<A>, budget: &Budget) -> Computed<Univariate<A>> {
+    let (numbers, size) = (operator.numbers(), operator.size());
+    let mut rows = operator.rows();
+    for below in 1..size {
+        let column = below - 1;
+        let Some(pivot) = (below..size).find(|row| !numbers.is_zero(&rows[*row][column])) else { continue };
+        rows.swap(pivot, below);
+        rows.iter_mut().for_each(|row| row.swap(pivot, below));
+        let (pivot_row, inverse) = (rows[below].clone(), numbers.invert(&rows[below][column]));
+        let factors: Vec<A::Number> =
+            rows[below + 1..].iter().map(|row| numbers.multiply(&row[column], &inverse)).collect();
+        budget.spend(numbers.work(&pivot_row).saturating_mul(2 * size))?;
+        for (row, factor) in rows[below + 1..].iter_mut().zip(&factors) {
+            numbers.add_multiple(&mut row[column..], &numbers.negate(factor), &pivot_row[column..]);
+        }
+        // The inverse operation on the columns keeps the matrix similar.
+        for row in &mut rows {
+            row[below] = numbers.add(&row[below], &numbers.dot(&row[below + 1..], &factors));
+        }
+    }
+    // Expand each leading minor along its last column.
+    let mut minors = vec![Univariate::one(numbers)];
+    for last in 0..size {
+        budget.spend(numbers.work(minors[last].coefficients()).saturating_mul(last))?;
+        let mut minor = minors[last].times(&Univariate::linear(numbers, &rows[last][last])).coefficients().to_vec();
+        let mut subdiagonal = numbers.integer(-1);
+        for row in (0..last).rev() {
+            subdiagonal = numbers.multiply(&subdiagonal, &rows[row + 1][row]);
+            numbers.add_multiple(
+                &mut minor,
+                &numbers.multiply(&subdiagonal, &rows[row][last]),
+                minors[row].coefficients(),
+            );
+        }
+        minors.push(Univariate::new(numbers.clone(), minor));
+    }
+    Ok(minors.swap_remove(size))
+}

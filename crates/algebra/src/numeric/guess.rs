@@ -1,0 +1,59 @@
+//! First guesses for the roots. Nothing is concluded from them.
+
+use std::f64::consts::TAU;
+
+use nalgebra::balancing::balance_parlett_reinsch;
+use nalgebra::{Complex, DMatrix, Schur};
+
+use super::Ball;
+use crate::field::Floats;
+use crate::linear::Operator;
+
+/// Above this size the QR algorithm costs more than it saves.
+const LARGEST_MATRIX: usize = 600;
+const ITERATIONS_PER_EIGENVALUE: usize = 30;
+
+/// `None` when nalgebra does not converge, as for the companion matrix of x⁸ − 1.
+pub(crate) fn eigenvalues(operator: &Operator<Floats>) -> Option<Vec<Complex<f64>>> {
+    let size = operator.size();
+    if size > LARGEST_MATRIX {
+        return None;
+    }
+    let mut matrix = DMatrix::from_fn(size, size, |row, column| operator.entry(row, column));
+    if !matrix.iter().all(|entry| entry.abs() < 1e100) {
+        return None;
+    }
+    balance_parlett_reinsch(&mut matrix);
+    let eigenvalues = Schur::try_new(matrix, f64::EPSILON, ITERATIONS_PER_EIGENVALUE * size)?.complex_eigenvalues();
+    eigenvalues.iter().all(|z| z.re.is_finite() && z.im.is_finite()).then(|| eigenvalues.iter().copied().collect())
+}
+
+/// One distinct point for each root of a polynomial with a nonzero constant term. An eigenvalue is
+/// used where its modulus is plausible, and otherwise a point on a circle of the Newton polygon (Bini, 1996).
+pub(super) fn starting_points(coefficients: &[Ball], eigenvalues: Option<Vec<Complex<f64>>>) -> Vec<Ball> {
+    let circles = newton_polygon(coefficients);
+    let mut eigenvalues = eigenvalues.unwrap_or_default();
+    eigenvalues.sort_by(|a, b| b.norm_sqr().total_cmp(&a.norm_sqr()));
+    let tolerance = (4.0 * circles.len() as f64).log2();
+    let start = |(k, (size, angle)): (usize, &(f64, f64))| {
+        let direction = |angle: f64| Complex::new(angle.cos(), angle.sin());
+        match eigenvalues.get(k).filter(|z| (z.norm_sqr().log2() / 2.0 - size).abs() < tolerance) {
+            // The nudge parts equal guesses, and frees real ones from the axis.
+            Some(z) => Ball::point(z + z * direction(1.0 + k as f64) * 1e-13, 0, 64),
+            None => Ball::point(direction(*angle) * size.fract().exp2(), size.trunc() as isize, 64),
+        }
+    };
+    circles.iter().rev().enumerate().map(start).collect()
+}
+
+/// log₂ of the expected modulus, ascending, and an angle for each root.
+fn newton_polygon(coefficients: &[Ball]) -> Vec<(f64, f64)> {
+    let slope = |from: usize, to: usize| (coefficients[to].size() - coefficients[from].size()) / (to - from) as f64;
+    let (mut circles, mut from) = (Vec::new(), 0);
+    while let Some(to) = (from + 1..coefficients.len()).max_by(|a, b| slope(from, *a).total_cmp(&slope(from, *b))) {
+        let angle = |k: usize| TAU * k as f64 / (to - from) as f64 + 0.7 + 2.4 * from as f64;
+        circles.extend((0..to - from).map(|k| (-slope(from, to), angle(k))));
+        from = to;
+    }
+    circles
+}

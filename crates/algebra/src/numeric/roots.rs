@@ -1,0 +1,125 @@
+//! All roots of a rational polynomial with simple roots, by Aberth's iteration, in certified discs.
+
+use dashu_ratio::RBig;
+use nalgebra::Complex;
+
+use super::guess::starting_points;
+use super::{Ball, Discs};
+use crate::{Budget, Computed, Univariate};
+
+/// A rational polynomial at one precision.
+pub(crate) struct BallPolynomial {
+    coefficients: Vec<Ball>,
+    precision: usize,
+}
+
+impl BallPolynomial {
+    pub fn new(polynomial: &Univariate, precision: usize) -> Self {
+        Self { coefficients: polynomial.coefficients().iter().map(|c| Ball::scalar(c, precision)).collect(), precision }
+    }
+
+    /// 1, z, …, z^degree, to be shared by the polynomials evaluated at z.
+    pub fn powers(z: &Ball, degree: usize, budget: &Budget) -> Computed<Vec<Ball>> {
+        budget.spend(degree.saturating_mul(8 + (z.precision() / 128).pow(2)))?;
+        let one = Ball::rational(&RBig::ONE, z.precision());
+        Ok(std::iter::successors(Some(one), |power| Some(power * z)).take(degree + 1).collect())
+    }
+
+    pub fn at(&self, powers: &[Ball]) -> Ball {
+        debug_assert!(powers.len() >= self.coefficients.len());
+        Ball::dot(&self.coefficients, powers, self.precision)
+    }
+}
+
+pub(crate) struct RootFinder {
+    /// Without the root 0, which has no relative accuracy to converge in.
+    polynomial: Univariate,
+    has_zero_root: bool,
+    points: Vec<Ball>,
+}
+
+impl RootFinder {
+    pub fn new(polynomial: &Univariate, eigenvalues: Option<Vec<Complex<f64>>>) -> Self {
+        let has_zero_root = polynomial.coefficients()[0].is_zero();
+        let coefficients = polynomial.coefficients()[usize::from(has_zero_root)..].to_vec();
+        let polynomial = Univariate::new(polynomial.numbers().clone(), coefficients);
+        let points = starting_points(&BallPolynomial::new(&polynomial, 64).coefficients, eigenvalues);
+        Self { polynomial, has_zero_root, points }
+    }
+
+    /// Disjoint discs that hold one root each, or `None` if this precision does not part them.
+    pub fn isolate(&mut self, precision: usize, budget: &Budget) -> Computed<Option<Discs>> {
+        let degree = self.polynomial.degree();
+        let [p, derivative] =
+            [&self.polynomial, &self.polynomial.derivative()].map(|f| BallPolynomial::new(f, precision));
+        let mut rough: Vec<Complex<f64>> = self.points.iter().map(Ball::roughly).collect();
+        let mut discs: Vec<Option<Ball>> = vec![None; degree];
+        let mut moving: Vec<usize> = (0..degree).collect();
+        // Points close in on a cluster of roots by about one bit a sweep.
+        for _ in 0..precision + degree {
+            for k in std::mem::take(&mut moving) {
+                let z = self.points[k].centre(precision);
+                let powers = BallPolynomial::powers(&z, degree, budget)?;
+                let value = p.at(&powers);
+                let Some(inverse_slope) = derivative.at(&powers).inverse() else { continue };
+                let newton = &value * &inverse_slope;
+                // Some root lies within degree·|p/p′| of any point.
+                discs[k] = Some(z.with_radius(newton.bound() + (degree as f64).log2()));
+                if value.accuracy() > 3.0 && newton.size() > z.size() - precision as f64 + 4.0 {
+                    let newton = newton.centre(precision);
+                    let one = Ball::rational(&RBig::ONE, precision);
+                    let damping = (&one - &(&newton * &self.repulsion(k, &rough))).centre(precision).inverse();
+                    self.points[k] = &z - &(&newton * &damping.unwrap_or(one));
+                    rough[k] = self.points[k].roughly();
+                    moving.push(k);
+                }
+            }
+        }
+        let zero = self.has_zero_root.then(|| Some(Ball::rational(&RBig::ZERO, precision)));
+        let Some(discs) = discs.into_iter().chain(zero).collect::<Option<Vec<Ball>>>().map(Discs::new) else {
+            return Ok(None);
+        };
+        // As many disjoint discs as roots, each with a root in it.
+        Ok((discs.clusters().0 == discs.balls().len()).then_some(discs))
+    }
+
+    /// Σ 1/(zₖ − zⱼ), which only steers, so floating point serves wherever it can tell the points apart.
+    fn repulsion(&self, k: usize, rough: &[Complex<f64>]) -> Ball {
+        let z = self.points[k].centre(self.points[k].precision());
+        let (mut far, mut near) = (Complex::new(0.0, 0.0), Ball::rational(&RBig::ZERO, 64));
+        for j in (0..rough.len()).filter(|j| *j != k) {
+            let gap = rough[k] - rough[j];
+            if (1e-200..1e200).contains(&gap.norm_sqr()) && gap.norm_sqr() > 1e-16 * rough[k].norm_sqr() {
+                far += gap.inv();
+            } else if let Some(inverse) = (&z - &self.points[j]).centre(64).inverse() {
+                near = &near + &inverse;
+            }
+        }
+        &near + &Ball::point(far, 0, 64)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::f64::consts::TAU;
+
+    use super::*;
+    use crate::Field;
+    use crate::field::{Arithmetic, Floats};
+    use crate::linear::{Column, Operator};
+    use crate::numeric::eigenvalues;
+
+    #[test]
+    fn the_eighth_roots_of_unity_are_found_although_nalgebra_does_not_converge() {
+        let companion = Operator::new(Floats, (0..8).map(|k| Column::Unit((k + 1) % 8)).collect());
+        let guesses = eigenvalues(&companion);
+        assert!(guesses.is_none(), "nalgebra converged, so this no longer tests the fallback");
+        let coefficients = [-1, 0, 0, 0, 0, 0, 0, 0, 1].map(|n| Field::Rationals.integer(n));
+        let mut finder = RootFinder::new(&Univariate::new(Field::Rationals, coefficients.to_vec()), guesses);
+        let discs = finder.isolate(128, &Budget::unlimited()).unwrap().expect("isolated");
+        for angle in (0..8).map(|k| TAU * f64::from(k) / 8.0) {
+            let near = |disc: &&Ball| (disc.roughly() - Complex::new(angle.cos(), angle.sin())).norm_sqr() < 1e-28;
+            assert!(discs.balls().iter().find(near).expect("a disc at each root").accuracy() > 100.0);
+        }
+    }
+}

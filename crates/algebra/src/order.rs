@@ -1,0 +1,201 @@
+//! Monomial orders: rows of weights compared in turn, then lex, grlex or grevlex. Variable 0 is the greatest.
+
+use std::cmp::Ordering;
+
+use dashu_base::{Abs, SquareRoot, UnsignedAbs};
+use dashu_int::IBig;
+use dashu_ratio::RBig;
+pub use exchange::TieBreak;
+
+use crate::field::Arithmetic;
+use crate::linear::Echelon;
+use crate::modular::clear_denominators;
+use crate::{Field, Monomial, Scalar};
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Order {
+    rows: Vec<WeightRow>,
+    tie_break: TieBreak,
+}
+
+/// Real weights, each rational or quadratic.
+#[derive(Clone, Debug, PartialEq)]
+struct WeightRow {
+    weights: Vec<Scalar>,
+    /// A positive multiple of the weights, as Σ √radicand · integer vector.
+    components: Vec<(IBig, Vec<IBig>)>,
+}
+
+#[derive(Debug, PartialEq)]
+pub enum InvalidOrder {
+    NotReal,
+    /// This variable would be smaller than 1.
+    BelowOne(usize),
+    /// Two different monomials would tie.
+    Singular,
+}
+
+/// The test that tells two different monomials apart.
+#[derive(Debug, PartialEq)]
+pub enum Decision {
+    Weight { row: usize },
+    Degree,
+    FirstDifference { variable: usize },
+    LastDifference { variable: usize },
+}
+
+impl Order {
+    pub const LEX: Self = Self { rows: Vec::new(), tie_break: TieBreak::Lex };
+    pub const GRLEX: Self = Self { rows: Vec::new(), tie_break: TieBreak::Grlex };
+    pub const GREVLEX: Self = Self { rows: Vec::new(), tie_break: TieBreak::Grevlex };
+
+    /// Rows of equal length, with the remaining ties broken by lex.
+    pub fn weighted(rows: Vec<Vec<Scalar>>) -> Result<Self, InvalidOrder> {
+        if rows.iter().flatten().any(|weight| weight.is_negative().is_none()) {
+            return Err(InvalidOrder::NotReal);
+        }
+        for variable in 0..rows.first().map_or(0, Vec::len) {
+            let deciding = rows.iter().map(|row| &row[variable]).find(|weight| !weight.is_zero());
+            if deciding.is_some_and(|weight| weight.is_negative() == Some(true)) {
+                return Err(InvalidOrder::BelowOne(variable));
+            }
+        }
+        Ok(Self { rows: rows.into_iter().map(WeightRow::new).collect(), tie_break: TieBreak::Lex })
+    }
+
+    /// Rows that must leave no ties.
+    pub fn matrix(rows: Vec<Vec<Scalar>>) -> Result<Self, InvalidOrder> {
+        let variables = rows.first().map_or(0, Vec::len);
+        let order = Self::weighted(rows)?;
+        // Distinct square roots are independent over ℚ, so each component is a condition of its own.
+        let mut span = Echelon::new(Field::Rationals);
+        for (_, component) in order.rows.iter().flat_map(|row| &row.components) {
+            span.insert(component.iter().map(|n| Field::Rationals.big_integer(n)).collect());
+        }
+        if span.rank() < variables { Err(InvalidOrder::Singular) } else { Ok(order) }
+    }
+
+    /// An order with `count` new greatest variables that eliminates them, and is this order on the `kept` others.
+    pub fn eliminating(&self, count: usize, kept: usize) -> Self {
+        if *self == Self::LEX || count == 0 {
+            return self.clone();
+        }
+        let repeated = |n: i64, times: usize| vec![Field::Rationals.integer(n); times];
+        let padded = self.rows.iter().map(|row| [repeated(0, count), row.weights.clone()].concat());
+        let rows = [[repeated(1, count), repeated(0, kept)].concat()].into_iter().chain(padded);
+        Self { rows: rows.map(WeightRow::new).collect(), tie_break: self.tie_break }
+    }
+
+    /// An order with one new last variable: by degree, then by this order on the `variables` others.
+    pub(crate) fn homogenized(&self, variables: usize) -> Self {
+        if self.rows.is_empty() && self.tie_break != TieBreak::Grlex {
+            return if self.tie_break == TieBreak::Lex { Self::GRLEX } else { Self::GREVLEX };
+        }
+        let (zero, ones) = (Field::Rationals.zero(), vec![Field::Rationals.one(); variables + 1]);
+        let affine_degree = (self.tie_break != TieBreak::Lex).then(|| &ones[..variables]);
+        let padded =
+            self.weights().into_iter().chain(affine_degree).map(|row| [row, std::slice::from_ref(&zero)].concat());
+        Self { rows: [ones.clone()].into_iter().chain(padded).map(WeightRow::new).collect(), tie_break: self.tie_break }
+    }
+
+    pub fn tie_break(&self) -> TieBreak {
+        self.tie_break
+    }
+
+    pub fn weights(&self) -> Vec<&[Scalar]> {
+        self.rows.iter().map(|row| row.weights.as_slice()).collect()
+    }
+
+    pub fn is_graded(&self) -> bool {
+        self.rows.is_empty() && self.tie_break != TieBreak::Lex
+    }
+
+    /// The same order by rows of small natural numbers, where there are such rows.
+    pub(crate) fn natural_weights(&self) -> Option<Vec<Vec<u32>>> {
+        let mut earlier: Vec<IBig> = Vec::new();
+        let natural = |row: &WeightRow| {
+            let [(_, weights)] = row.components.as_slice() else { return None };
+            earlier.resize(weights.len(), IBig::ZERO);
+            // Adding earlier rows changes no comparison that reaches this one.
+            let deficit = weights.iter().min()?.min(&IBig::ZERO).abs();
+            let lifted: Vec<IBig> = weights.iter().zip(&earlier).map(|(w, sum)| w + &deficit * sum).collect();
+            earlier.iter_mut().zip(&lifted).for_each(|(sum, w)| *sum += w);
+            lifted.iter().map(|w| u16::try_from(w).ok().map(u32::from)).collect()
+        };
+        self.rows.iter().map(natural).collect()
+    }
+
+    pub fn compare(&self, a: &Monomial, b: &Monomial) -> Ordering {
+        self.decide(a, b).map_or(Ordering::Equal, |(ordering, _)| ordering)
+    }
+
+    /// `None` for equal monomials.
+    #[inline]
+    pub fn decide(&self, a: &Monomial, b: &Monomial) -> Option<(Ordering, Decision)> {
+        for (row, weights) in self.rows.iter().enumerate() {
+            let ordering = weights.compare(a, b);
+            if ordering.is_ne() {
+                return Some((ordering, Decision::Weight { row }));
+            }
+        }
+        if self.tie_break != TieBreak::Lex && a.degree() != b.degree() {
+            return Some((a.degree().cmp(&b.degree()), Decision::Degree));
+        }
+        let (a, b) = (a.exps(), b.exps());
+        let mut pairs = a.iter().zip(b);
+        if self.tie_break == TieBreak::Grevlex {
+            let variable = pairs.rposition(|(a, b)| a != b)?;
+            Some((b[variable].cmp(&a[variable]), Decision::LastDifference { variable }))
+        } else {
+            let variable = pairs.position(|(a, b)| a != b)?;
+            Some((a[variable].cmp(&b[variable]), Decision::FirstDifference { variable }))
+        }
+    }
+}
+
+impl WeightRow {
+    fn new(weights: Vec<Scalar>) -> Self {
+        let mut radicands = vec![IBig::ONE];
+        for radicand in weights.iter().filter_map(Scalar::radicand) {
+            if !radicands.contains(radicand) {
+                radicands.push(radicand.clone());
+            }
+        }
+        let part = |weight: &Scalar, radicand: &IBig| match weight.parts() {
+            Some((rational, _)) if radicand.is_one() => rational,
+            Some((_, coefficient)) if weight.radicand() == Some(radicand) => coefficient,
+            _ => RBig::ZERO,
+        };
+        let parts: Vec<RBig> = radicands.iter().flat_map(|d| weights.iter().map(move |w| part(w, d))).collect();
+        let (integers, _) = clear_denominators(&parts);
+        let components = radicands.into_iter().zip(integers.chunks(weights.len().max(1)).map(<[IBig]>::to_vec));
+        Self { components: components.collect(), weights }
+    }
+
+    fn compare(&self, a: &Monomial, b: &Monomial) -> Ordering {
+        let difference = |weights: &[IBig]| -> IBig {
+            let steps = a.exps().iter().zip(b.exps()).map(|(a, b)| i64::from(*a) - i64::from(*b));
+            steps.zip(weights).filter(|(step, _)| *step != 0).map(|(step, weight)| weight * step).sum()
+        };
+        if let [(_, weights)] = self.components.as_slice() {
+            return difference(weights).cmp(&IBig::ZERO);
+        }
+        let terms = self.components.iter().map(|(radicand, weights)| (radicand, difference(weights)));
+        sign_of_root_sum(&terms.filter(|(_, c)| !c.is_zero()).collect::<Vec<_>>())
+    }
+}
+
+/// The sign of Σ c·√d over distinct square-free d. The sum is zero only when it is empty, so
+/// enough binary places always decide.
+fn sign_of_root_sum(terms: &[(&IBig, IBig)]) -> Ordering {
+    let mut places = 16;
+    loop {
+        let scaled =
+            |(d, c): &(&IBig, IBig)| IBig::from_parts(c.sign(), ((c.sqr() * d.unsigned_abs()) << (2 * places)).sqrt());
+        let sum: IBig = terms.iter().map(scaled).sum();
+        if (&sum).abs() >= IBig::from(terms.len()) {
+            return sum.cmp(&IBig::ZERO);
+        }
+        places *= 2;
+    }
+}

@@ -1,0 +1,178 @@
+//! The algebra k[x]/I of a zero-dimensional ideal, in the basis of standard monomials.
+
+mod tables;
+
+use std::cell::OnceCell;
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
+use tables::Border;
+pub(crate) use tables::Tables;
+
+use crate::division::remainder;
+use crate::field::{Arithmetic, Floats, WordPrime};
+use crate::linear::{Column, Operator};
+use crate::modular::{Fractions, fingerprint};
+use crate::staircase::Staircase;
+use crate::{Budget, Computed, Field, Monomial, Polynomial, Ring, Scalar, Term};
+
+pub struct Quotient {
+    ring: Rc<Ring>,
+    basis: Vec<Polynomial>,
+    monomials: Vec<Monomial>,
+    positions: BTreeMap<Monomial, usize>,
+    border: Rc<Border>,
+    /// The normal form of each element's leading monomial.
+    tails: Rc<Vec<Vec<Scalar>>>,
+    exact: Tables<Field>,
+    integral_tails: OnceCell<Rc<Vec<Fractions>>>,
+}
+
+impl Quotient {
+    /// `basis` must be reduced, with a pure power of each variable among its leading monomials.
+    pub fn new(ring: &Rc<Ring>, basis: &[Polynomial]) -> Computed<Self> {
+        let monomials = Staircase::of(ring, basis).standard_monomials(&ring.order)?;
+        let positions: BTreeMap<Monomial, usize> = monomials.iter().cloned().zip(0..).collect();
+        let tails: Rc<Vec<_>> = Rc::new(basis.iter().map(|g| coordinates(&positions, &-&g.tail())).collect());
+        let border = Rc::new(Border::new(ring.variables, &monomials, &positions, basis));
+        let exact = Tables::new(ring.field.clone(), &border, {
+            let tails = tails.clone();
+            Box::new(move |element| tails[element].clone())
+        });
+        let (ring, basis) = (ring.clone(), basis.to_vec());
+        Ok(Self { ring, basis, monomials, positions, border, tails, exact, integral_tails: OnceCell::new() })
+    }
+
+    pub fn ring(&self) -> &Rc<Ring> {
+        &self.ring
+    }
+
+    pub fn basis(&self) -> &[Polynomial] {
+        &self.basis
+    }
+
+    /// The standard monomials, ascending.
+    pub fn monomials(&self) -> &[Monomial] {
+        &self.monomials
+    }
+
+    pub fn dimension(&self) -> usize {
+        self.monomials.len()
+    }
+
+    pub fn position(&self, monomial: &Monomial) -> Option<usize> {
+        self.positions.get(monomial).copied()
+    }
+
+    /// The polynomial with these coordinates.
+    pub fn element(&self, coordinates: &[Scalar]) -> Polynomial {
+        let terms = coordinates.iter().zip(&self.monomials).rev().filter(|(c, _)| !c.is_zero());
+        let terms = terms.map(|(c, m)| Term { coefficient: c.clone(), monomial: m.clone() });
+        Polynomial::from_sorted(&self.ring, terms.collect())
+    }
+
+    /// The matrix of multiplication by one variable.
+    pub fn variable(&self, variable: usize, budget: &Budget) -> Computed<Operator<Field>> {
+        self.exact.variable(variable, budget)
+    }
+
+    /// The matrix m_f, whose column j holds the coordinates of f·bⱼ.
+    pub fn multiplication(&self, f: &Polynomial, budget: &Budget) -> Computed<Operator<Field>> {
+        if let Some(coefficients) = linear_coefficients(f) {
+            return self.exact.linear_form(&coefficients, budget);
+        }
+        let variables = (0..self.ring.variables).map(|v| self.variable(v, budget)).collect::<Computed<Vec<_>>>()?;
+        let mut columns: Vec<Rc<[Scalar]>> = Vec::new();
+        for monomial in &self.monomials {
+            // f·xb = x·(f·b), and a divisor of a standard monomial comes earlier.
+            let factor = |v| Some((v, self.position(&monomial.quo(&Monomial::var(v, self.ring.variables))?)?));
+            columns.push(match (0..self.ring.variables).rev().find_map(factor) {
+                Some((variable, earlier)) => variables[variable].apply(&columns[earlier], budget)?.into(),
+                None => coordinates(&self.positions, &remainder(f, &self.basis, budget)?).into(),
+            });
+        }
+        Ok(Operator::new(self.ring.field.clone(), columns.into_iter().map(Column::Dense).collect()))
+    }
+
+    /// The normal form of each product of two standard monomials.
+    pub fn table(&self, budget: &Budget) -> Computed<Vec<Vec<Polynomial>>> {
+        let mut forms = BTreeMap::new();
+        let mut row =
+            |a: &Monomial| self.monomials.iter().map(|b| self.monomial_form(a * b, &mut forms, budget)).collect();
+        self.monomials.iter().map(&mut row).collect()
+    }
+
+    /// Whether each polynomial, which may be in another order, lies in the ideal.
+    pub(crate) fn contains_all(&self, polynomials: &[Polynomial], budget: &Budget) -> Computed<bool> {
+        let mut forms = BTreeMap::new();
+        for f in polynomials {
+            let mut sum = self.ring.zero();
+            for term in f.terms().iter().rev() {
+                sum = &sum + &self.monomial_form(term.monomial.clone(), &mut forms, budget)?.scaled(&term.coefficient);
+                budget.spend(sum.work())?;
+            }
+            if !sum.is_zero() {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+
+    /// A monomial's normal form, from that of a divisor already in `forms` where there is one.
+    fn monomial_form(
+        &self,
+        monomial: Monomial,
+        forms: &mut BTreeMap<Monomial, Polynomial>,
+        budget: &Budget,
+    ) -> Computed<Polynomial> {
+        if let Some(form) = forms.get(&monomial) {
+            return Ok(form.clone());
+        }
+        let known =
+            |v| Some(forms.get(&monomial.quo(&Monomial::var(v, self.ring.variables))?)? * &self.ring.variable(v));
+        let start =
+            (0..self.ring.variables).rev().find_map(known).unwrap_or_else(|| self.ring.monomial(monomial.clone()));
+        let form = remainder(&start, &self.basis, budget)?;
+        forms.insert(monomial, form.clone());
+        Ok(form)
+    }
+
+    /// The algebra over ℚ modulo a prime, unless the prime divides a denominator of the basis.
+    pub(crate) fn modulo(&self, prime: WordPrime) -> Option<Tables<WordPrime>> {
+        let tails =
+            self.integral_tails.get_or_init(|| Rc::new(self.tails.iter().map(|t| Fractions::new(t)).collect())).clone();
+        let reducible = tails.iter().all(|tail| prime.residue(tail.denominator.as_ibig()) != 0);
+        let tail = move |element: usize| tails[element].modulo(prime).expect("the denominators were checked");
+        reducible.then(|| Tables::new(prime, &self.border, Box::new(tail)))
+    }
+
+    /// The algebra over ℚ in floating point.
+    pub(crate) fn approximately(&self) -> Tables<Floats> {
+        let tails = self.tails.clone();
+        let float = |c: &Scalar| c.as_rational().map_or(f64::NAN, |q| q.to_f64_fast());
+        Tables::new(Floats, &self.border, Box::new(move |element| tails[element].iter().map(float).collect()))
+    }
+
+    pub(crate) fn fingerprint(&self) -> u64 {
+        fingerprint(self.tails.iter().flatten())
+    }
+}
+
+/// The coordinates of a polynomial in normal form.
+fn coordinates(positions: &BTreeMap<Monomial, usize>, form: &Polynomial) -> Vec<Scalar> {
+    let mut vector = vec![form.ring().field.zero(); positions.len()];
+    for term in form.terms() {
+        vector[positions[&term.monomial]] = term.coefficient.clone();
+    }
+    vector
+}
+
+/// Each variable's coefficient in a linear form.
+pub(crate) fn linear_coefficients(f: &Polynomial) -> Option<Vec<Scalar>> {
+    let mut coefficients = vec![f.ring().field.zero(); f.ring().variables];
+    for term in f.terms() {
+        let variable = term.monomial.exps().iter().position(|e| *e > 0).filter(|_| term.monomial.degree() == 1)?;
+        coefficients[variable] = term.coefficient.clone();
+    }
+    Some(coefficients)
+}

@@ -1,0 +1,89 @@
+//! Locates the points over ℚ, raising the precision until every claim about them is certain.
+
+use std::rc::Rc;
+
+use super::classify::{Piece, owners, pieces, values};
+use super::radicals::Formula;
+use super::representation::Representation;
+use super::structure::form_coefficients;
+use super::{Point, Structure, Value};
+use crate::budget::MAX_DIGITS;
+use crate::numeric::{Ball, BallPolynomial, Discs, RootFinder, eigenvalues};
+use crate::{Budget, Computed, Halt, Limit, Progress, RBig, Univariate};
+
+/// Digits known beyond those asked for, so that the last one is rounded from a nearly exact value.
+const GUARD_DIGITS: usize = 8;
+
+pub(super) fn points(structure: &Structure, digits: usize, budget: &Budget) -> Computed<Vec<Point>> {
+    let form = structure.separating.as_ref().expect("over ℚ some form separates");
+    let representation = Representation::new(&structure.reduced, form, budget)?;
+    // Stickelberger: the characteristic polynomial of m_f is Π (t − f(P))^multiplicity(P).
+    let by_multiplicity = match structure.radical {
+        Some(_) => structure
+            .quotient
+            .multiplication(form, budget)?
+            .characteristic_polynomial(budget)?
+            .square_free_factors(budget)?,
+        None => vec![(representation.polynomial.clone(), 1)],
+    };
+    let mut pieces = representation.eliminants.iter().map(|q| pieces(q, budget)).collect::<Computed<Vec<_>>>()?;
+    Formula::share_radicands(pieces.iter_mut().flatten().map(|piece| &mut piece.formula).collect());
+
+    let matrix = structure.reduced.approximately().linear_form(&form_coefficients(form, RBig::to_f64_fast), budget)?;
+    let mut finder = RootFinder::new(&representation.polynomial, eigenvalues(&matrix));
+    let bits = (digits + GUARD_DIGITS) as f64 * std::f64::consts::LOG2_10;
+    let mut precision = 128;
+    while precision < 4 * MAX_DIGITS {
+        budget.report(Progress::Precision(precision))?;
+        if let Some(roots) = finder.isolate(precision, budget)?
+            && let Some(coordinates) = coordinates(&representation, &roots, &pieces, bits, budget)?
+            && let Some(owner) =
+                owners(&by_multiplicity.iter().map(|(f, _)| f).collect::<Vec<_>>(), roots.balls(), budget)?
+        {
+            let point = |(k, owner): (usize, usize)| Point {
+                coordinates: coordinates.iter().map(|values| values[k].clone()).collect(),
+                multiplicity: by_multiplicity[owner].1,
+            };
+            return Ok(owner.into_iter().enumerate().map(point).collect());
+        }
+        precision *= 2;
+    }
+    Err(Halt::Limit(Limit::Digits))
+}
+
+/// For each variable, its value at each root; `None` if the roots are not yet accurate enough.
+fn coordinates(
+    representation: &Representation,
+    roots: &Discs,
+    pieces: &[Vec<Piece>],
+    bits: f64,
+    budget: &Budget,
+) -> Computed<Option<Vec<Vec<Rc<Value>>>>> {
+    if roots.balls().iter().any(|root| root.accuracy() < bits && !root.contains_zero()) {
+        return Ok(None);
+    }
+    let at_precision = |f: &Univariate| BallPolynomial::new(f, roots.balls()[0].precision());
+    let denominator = at_precision(&representation.polynomial.derivative());
+    let numerators: Vec<BallPolynomial> = representation.numerators.iter().map(at_precision).collect();
+    let mut points: Vec<Vec<Ball>> = Vec::new();
+    for (k, root) in roots.balls().iter().enumerate() {
+        // A real root needs half the arithmetic, and the conjugate of an earlier one none.
+        let root = match roots.identify(&root.conjugate()) {
+            Some(mirror) if mirror < k => {
+                points.push(points[mirror].iter().map(Ball::conjugate).collect());
+                continue;
+            }
+            Some(mirror) if mirror == k => root.real_part(),
+            _ => root.clone(),
+        };
+        let powers = BallPolynomial::powers(&root, roots.balls().len(), budget)?;
+        let Some(inverse) = denominator.at(&powers).inverse().filter(|inverse| inverse.accuracy() >= bits) else {
+            return Ok(None);
+        };
+        points.push(numerators.iter().map(|numerator| &numerator.at(&powers) * &inverse).collect());
+    }
+    let variable = |(v, pieces): (usize, &Vec<Piece>)| {
+        values(points.iter().map(|point| point[v].clone()).collect(), pieces, bits, budget)
+    };
+    pieces.iter().enumerate().map(variable).collect()
+}

@@ -1,0 +1,111 @@
+//! Decides what one variable's values are: which are equal, real, imaginary, or have an exact form.
+
+use std::rc::Rc;
+
+use super::radicals::Formula;
+use super::{Form, Value};
+use crate::field::Arithmetic;
+use crate::numeric::{Ball, BallPolynomial, Discs};
+use crate::{Budget, Computed, Field, Scalar, Univariate};
+
+/// A factor of a variable's minimal polynomial.
+pub(super) struct Piece {
+    polynomial: Rc<Univariate>,
+    pub formula: Formula,
+}
+
+/// Splits off the linear, quadratic and biquadratic factors, and those whose roots come in pairs ±α.
+/// Any other piece is coprime to its reflection, so has no imaginary root.
+pub(super) fn pieces(eliminant: &Univariate, budget: &Budget) -> Computed<Vec<Piece>> {
+    let (mut factors, rest) = eliminant.small_factors(2, budget)?;
+    let even = rest.gcd(&rest.reflected(), budget)?;
+    let in_squares = Univariate::new(Field::Rationals, even.coefficients().iter().step_by(2).cloned().collect());
+    let (quadratics, other) = in_squares.small_factors(2, budget)?;
+    let of_square = |f: &Univariate| {
+        let spread = f.coefficients().iter().flat_map(|c| [c.clone(), Field::Rationals.zero()]);
+        Univariate::new(Field::Rationals, spread.collect())
+    };
+    factors.extend(quadratics.iter().map(of_square));
+    for large in [of_square(&other), rest.quotient(&even)].into_iter().filter(|f| f.degree() > 0) {
+        // Only so that a decimal stands beside the smallest polynomial that is quick to find.
+        factors.extend(match large.degree() {
+            6..=24 if !is_symmetric(&large) => large.factored(budget)?.factors.into_iter().map(|(f, _)| f).collect(),
+            _ => vec![large],
+        });
+    }
+    Ok(factors.into_iter().map(|f| Piece { formula: Formula::of(&f), polynomial: Rc::new(f) }).collect())
+}
+
+fn is_symmetric(f: &Univariate) -> bool {
+    f.reflected().monic() == *f
+}
+
+/// Which factor each root belongs to, given one ball for each root of their product. A root's ball
+/// makes its own factor contain zero, so a factor that does so at just `degree` balls owns those.
+pub(super) fn owners(factors: &[&Univariate], roots: &[Ball], budget: &Budget) -> Computed<Option<Vec<usize>>> {
+    let Some(largest) = (0..factors.len()).max_by_key(|k| factors[*k].degree()) else { return Ok(None) };
+    let mut owner = vec![largest; roots.len()];
+    for (k, factor) in factors.iter().enumerate().filter(|(k, _)| *k != largest) {
+        let polynomial = BallPolynomial::new(factor, roots[0].precision());
+        let mut owned = 0;
+        for (root, owner) in roots.iter().zip(&mut owner).filter(|(_, owner)| **owner == largest) {
+            if polynomial.at(&BallPolynomial::powers(root, factor.degree(), budget)?).contains_zero() {
+                (*owner, owned) = (k, owned + 1);
+            }
+        }
+        if owned != factor.degree() {
+            return Ok(None);
+        }
+    }
+    Ok(Some(owner))
+}
+
+/// The value in each ball, one ball for each point; `None` if they are too wide to decide everything,
+/// or to give `bits` bits of each nonzero part.
+pub(super) fn values(
+    balls: Vec<Ball>,
+    pieces: &[Piece],
+    bits: f64,
+    budget: &Budget,
+) -> Computed<Option<Vec<Rc<Value>>>> {
+    let all = Discs::new(balls);
+    let (count, cluster) = all.clusters();
+    // Each ball holds a root and each root is in a ball, so with one cluster for each root, a cluster is one value.
+    if count != pieces.iter().map(|piece| piece.polynomial.degree()).sum() {
+        return Ok(None);
+    }
+    let first = |wanted| cluster.iter().position(|c| *c == wanted).map(|k| all.balls()[k].clone());
+    let roots = Discs::new((0..count).filter_map(first).collect());
+    let factors: Vec<&Univariate> = pieces.iter().map(|piece| &*piece.polynomial).collect();
+    let Some(owner) = owners(&factors, roots.balls(), budget)? else { return Ok(None) };
+    let symmetric: Vec<bool> = factors.iter().map(|f| is_symmetric(f)).collect();
+    let ranks = ranks(roots.balls());
+    let value = |k: usize| {
+        let (ball, piece) = (&roots.balls()[k], &pieces[owner[k]]);
+        // The mirror image of a root is a root. If it can only be this one, this one is on the mirror.
+        let is_real = roots.identify(&ball.conjugate())? == k;
+        let is_imaginary = symmetric[owner[k]] && roots.identify(&-&ball.conjugate())? == k;
+        let form = piece.formula.root_in(ball)?.unwrap_or_else(|| Form::RootOf(piece.polynomial.clone()));
+        let ball = match &form {
+            Form::Exact(rational @ Scalar::Rational(_)) => Ball::scalar(rational, ball.precision()),
+            _ => ball.clone(),
+        };
+        let accurate = (is_imaginary || ball.real_part().accuracy() >= bits)
+            && (is_real || ball.imaginary_part().accuracy() >= bits);
+        accurate.then(|| Rc::new(Value { form, ball: Some(ball), is_real, is_imaginary, rank: ranks[k] }))
+    };
+    let distinct: Option<Vec<Rc<Value>>> = (0..count).map(value).collect();
+    Ok(distinct.map(|distinct| cluster.iter().map(|c| distinct[*c].clone()).collect()))
+}
+
+/// Positions by real part, and by imaginary part among those whose real parts cannot be told apart.
+fn ranks(balls: &[Ball]) -> Vec<u64> {
+    let mut order: Vec<usize> = (0..balls.len()).collect();
+    order.sort_by_cached_key(|k| balls[*k].real_centre());
+    for level in order.chunk_by_mut(|a, b| (&balls[*a] - &balls[*b]).real_part().contains_zero()) {
+        level.sort_by_cached_key(|k| balls[*k].imaginary_part().real_centre());
+    }
+    let mut ranks = vec![0; balls.len()];
+    order.into_iter().zip(0..).for_each(|(k, rank)| ranks[k] = rank);
+    ranks
+}

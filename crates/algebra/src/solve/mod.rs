@@ -1,0 +1,62 @@
+//! The solutions of a zero-dimensional system. Counts and multiplicities come from exact algebra;
+//! floating point only locates points already counted. `docs/methods.md` has the argument.
+
+mod certify;
+mod classify;
+mod finite;
+mod radicals;
+mod representation;
+mod sieve;
+mod structure;
+mod value;
+
+use std::rc::Rc;
+
+use dashu_ratio::RBig;
+
+pub use radicals::RootTerm;
+pub use sieve::{Branch, Sieve, by_back_substitution, by_eigenvalues};
+pub use structure::{Eliminant, Radical, Structure};
+pub use value::{Evaluation, Form, Point, Value, evaluate};
+
+use crate::groebner::reduced_basis;
+use crate::quotient::Quotient;
+use crate::{Budget, Computed, Field, IBig, Order, Polynomial, Ring, Scalar, Term};
+
+/// The distinct solutions, real ones first, each coordinate to `digits` digits. Over a finite field,
+/// those with all their coordinates in it.
+pub fn points(structure: &Structure, digits: usize, budget: &Budget) -> Computed<Vec<Point>> {
+    let mut points = match &structure.quotient.ring().field {
+        Field::Rationals => certify::points(structure, digits, budget)?,
+        Field::Quadratic(radicand) => over_quadratic_field(&structure.quotient, radicand, digits, budget)?,
+        Field::Prime(_) | Field::Galois(_) => finite::points(&structure.quotient, budget)?,
+    };
+    points.sort_by_cached_key(|point| {
+        (!point.is_real(), point.coordinates.iter().map(|value| value.rank).collect::<Vec<_>>())
+    });
+    Ok(points)
+}
+
+/// The solutions of generators known to have finitely many, and at least one.
+pub fn points_of(generators: &[Polynomial], digits: usize, budget: &Budget) -> Computed<Vec<Point>> {
+    let quotient = Quotient::new(generators[0].ring(), &reduced_basis(generators, budget)?)?;
+    points(&Structure::new(Rc::new(quotient), budget)?, digits, budget)
+}
+
+/// Solves over ℚ with one more unknown s, where s² = d, and keeps the points at which s is √d and not −√d.
+fn over_quadratic_field(quotient: &Quotient, radicand: &IBig, digits: usize, budget: &Budget) -> Computed<Vec<Point>> {
+    let variables = quotient.ring().variables;
+    let ring = Ring::new(Field::Rationals, Order::GREVLEX, variables + 1);
+    let s = ring.variable(variables);
+    let part = |g: &Polynomial, choose: fn((RBig, RBig)) -> RBig| {
+        let term = |t: &Term| Some(Term { coefficient: Scalar::Rational(choose(t.coefficient.parts()?)), ..t.clone() });
+        g.ring().polynomial(g.terms().iter().filter_map(term).collect()).in_ring(&ring)
+    };
+    let mut generators: Vec<Polynomial> =
+        quotient.basis().iter().map(|g| &part(g, |p| p.0) + &(&s * &part(g, |p| p.1))).collect();
+    generators.push(&(&s * &s) - &ring.constant(ring.field.big_integer(radicand)));
+    let mut points = points_of(&generators, digits, budget)?;
+    let root = quotient.ring().field.generator();
+    points.retain_mut(|point| point.coordinates.pop().is_some_and(|s| s.exact() == root.as_ref()));
+    Ok(points)
+}

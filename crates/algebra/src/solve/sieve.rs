@@ -1,0 +1,128 @@
+//! The two methods that list candidates and discard those that fail an equation.
+
+use std::rc::Rc;
+
+use super::{Evaluation, Value, evaluate, points_of};
+use crate::budget::MAX_DIGITS;
+use crate::staircase::Staircase;
+use crate::{Budget, Computed, Halt, Limit, Order, Polynomial, Ring, Univariate};
+
+/// More candidates than this are not worth listing.
+const MAX_CANDIDATES: usize = 256;
+const FIRST_DIGITS: usize = 20;
+
+/// A value for one variable, given the values of the later ones.
+#[derive(Clone, Debug)]
+pub struct Branch {
+    pub variable: usize,
+    pub value: Rc<Value>,
+    /// The position of a test that is proved nonzero here, with its value.
+    pub discarded_by: Option<(usize, Evaluation)>,
+    pub branches: Vec<Branch>,
+}
+
+impl Branch {
+    /// The solutions that end in this branch, each from its first variable to this one.
+    pub fn solutions(&self) -> Vec<Vec<Rc<Value>>> {
+        let mut solutions: Vec<_> = self.branches.iter().flat_map(Self::solutions).collect();
+        solutions.extend((self.variable == 0 && self.discarded_by.is_none()).then(Vec::new));
+        solutions.iter_mut().for_each(|solution| solution.push(self.value.clone()));
+        solutions
+    }
+
+    fn has_dead_end(&self) -> bool {
+        self.discarded_by.is_none() && (self.solutions().is_empty() || self.branches.iter().any(Self::has_dead_end))
+    }
+}
+
+/// Candidates as a tree, from the last variable to the first.
+pub struct Sieve {
+    pub branches: Vec<Branch>,
+}
+
+/// Tries every combination of the variables' eigenvalues in the equations. Also returns those
+/// eigenvalues; the sieve is `None` when the combinations are too many. `count` is the number of solutions.
+pub fn by_eigenvalues(
+    eliminants: &[Univariate],
+    equations: &[Polynomial],
+    count: usize,
+    budget: &Budget,
+) -> Computed<(Vec<Vec<Rc<Value>>>, Option<Sieve>)> {
+    let line = Ring::new(eliminants[0].numbers().clone(), Order::LEX, 1);
+    until_decided(&|digits| {
+        let roots = |q: &Univariate| {
+            Ok(points_of(&[line.univariate(q, 0)], digits, budget)?.into_iter().flat_map(|p| p.coordinates).collect())
+        };
+        let eigenvalues: Vec<Vec<Rc<Value>>> = eliminants.iter().map(roots).collect::<Computed<_>>()?;
+        if eigenvalues.iter().fold(1, |product: usize, values| product.saturating_mul(values.len().max(1)))
+            > MAX_CANDIDATES
+        {
+            return Ok(Some((eigenvalues, None)));
+        }
+        let grid = eigenvalues.iter().fold(vec![Vec::new()], |grid, values| {
+            grid.iter()
+                .flat_map(|start| {
+                    values.iter().map(move |value| [start.as_slice(), std::slice::from_ref(value)].concat())
+                })
+                .collect()
+        });
+        let sieve = Sieve::new(grid, equations);
+        Ok((sieve.solutions().len() == count).then_some((eigenvalues, Some(sieve))))
+    })
+}
+
+/// Solves, for each variable from the last, the element of the lex basis that is monic in it, and tests
+/// the roots in the others. `None` when those elements have too many common zeros.
+pub fn by_back_substitution(basis: &[Polynomial], count: usize, budget: &Budget) -> Computed<Option<Sieve>> {
+    let ring = basis[0].ring();
+    let staircase = Staircase::of(ring, basis);
+    let powers: Vec<_> = (0..ring.variables).filter_map(|v| staircase.pure_power(v)).collect();
+    if powers.iter().fold(1, |product: usize, power| product.saturating_mul(power.degree() as usize)) > MAX_CANDIDATES {
+        return Ok(None);
+    }
+    let triangular: Vec<Polynomial> =
+        basis.iter().filter(|g| powers.contains(&g.leading_monomial())).cloned().collect();
+    until_decided(&|digits| {
+        let candidates = points_of(&triangular, digits, budget)?.into_iter().map(|point| point.coordinates).collect();
+        let sieve = Sieve::new(candidates, basis);
+        // Over ℂ every partial solution extends, so a dead end is one that more digits will discard.
+        let dead_end = ring.field.characteristic() == 0 && sieve.branches.iter().any(Branch::has_dead_end);
+        Ok((sieve.solutions().len() == count && !dead_end).then_some(Some(sieve)))
+    })
+}
+
+/// A solution is never discarded, so once the survivors are as many as the solutions, they are the solutions.
+fn until_decided<T>(attempt: &dyn Fn(usize) -> Computed<Option<T>>) -> Computed<T> {
+    let mut digits = FIRST_DIGITS;
+    while digits < MAX_DIGITS {
+        if let Some(decided) = attempt(digits)? {
+            return Ok(decided);
+        }
+        digits *= 3;
+    }
+    Err(Halt::Limit(Limit::Digits))
+}
+
+impl Sieve {
+    fn new(mut candidates: Vec<Vec<Rc<Value>>>, tests: &[Polynomial]) -> Self {
+        candidates.sort_by_cached_key(|c| c.iter().rev().map(|value| (!value.is_real, value.rank)).collect::<Vec<_>>());
+        let variables = candidates.first().map_or(0, Vec::len);
+        Self { branches: grow(&candidates, variables, tests) }
+    }
+
+    pub fn solutions(&self) -> Vec<Vec<Rc<Value>>> {
+        self.branches.iter().flat_map(Branch::solutions).collect()
+    }
+}
+
+/// The candidates agree from `known` on. Each test is applied as soon as all its variables have values.
+fn grow(candidates: &[Vec<Rc<Value>>], known: usize, tests: &[Polynomial]) -> Vec<Branch> {
+    let Some(variable) = known.checked_sub(1) else { return Vec::new() };
+    let branch = |alike: &[Vec<Rc<Value>>]| {
+        let due = tests.iter().enumerate().filter(|(_, g)| (0..known).find(|v| g.involves(*v)) == Some(variable));
+        let discarded_by = due.map(|(k, g)| (k, evaluate(g, &|v| &alike[0][v]))).find(|(_, value)| value.is_nonzero());
+        let branches = if discarded_by.is_none() { grow(alike, variable, tests) } else { Vec::new() };
+        Branch { variable, value: alike[0][variable].clone(), discarded_by, branches }
+    };
+    candidates.chunk_by(|a, b| a[variable].rank == b[variable].rank).map(branch).collect()
+}

@@ -1,0 +1,137 @@
+//! The exact part of solving: the radical, whose dimension counts the distinct points, and a separating form.
+
+use std::rc::Rc;
+
+use crate::field::Arithmetic;
+use crate::groebner::reduced_basis;
+use crate::linear::{projections, recurrence};
+use crate::modular::primes;
+use crate::quotient::{Quotient, linear_coefficients};
+use crate::{Budget, Computed, Field, Polynomial, Ring, Scalar, Univariate};
+
+/// Up to this dimension a form is rejected only by exact computation, so a lesson can say why.
+const LARGEST_EXPLAINED: usize = 64;
+
+/// A finite field may have no separating form, so the search stops after this many sums.
+const FINITE_FIELD_FORMS: u64 = 16;
+
+/// The generator of I ∩ k[x] for one variable.
+#[derive(Clone)]
+pub struct Eliminant {
+    pub minimal: Univariate,
+    pub square_free: Univariate,
+}
+
+#[derive(Clone)]
+pub struct Radical {
+    pub eliminants: Vec<Eliminant>,
+    /// The square-free parts that differ from their eliminants. With none, the ideal is radical.
+    pub added: Vec<Polynomial>,
+}
+
+impl Radical {
+    /// Seidenberg's lemma: adding the square-free part of each variable's eliminant gives the radical.
+    pub fn new(quotient: &Quotient, budget: &Budget) -> Computed<Self> {
+        let mut radical = Self { eliminants: Vec::new(), added: Vec::new() };
+        for variable in 0..quotient.ring().variables {
+            let minimal = quotient.variable(variable, budget)?.minimal_polynomial(budget)?;
+            let square_free = minimal.square_free_part(budget)?;
+            if square_free != minimal {
+                radical.added.push(quotient.ring().univariate(&square_free, variable));
+            }
+            radical.eliminants.push(Eliminant { minimal, square_free });
+        }
+        Ok(radical)
+    }
+
+    pub fn generators(&self, quotient: &Quotient) -> Vec<Polynomial> {
+        [quotient.basis(), &self.added].concat()
+    }
+}
+
+#[derive(Clone)]
+pub struct Structure {
+    pub quotient: Rc<Quotient>,
+    /// How the radical was reached, when the ideal is not radical.
+    pub radical: Option<Radical>,
+    /// The quotient by the radical.
+    pub reduced: Rc<Quotient>,
+    /// The linear forms that were tried and proved not to separate the points.
+    pub rejected: Vec<Polynomial>,
+    /// Takes a different value at each point. `None` only over a finite field.
+    pub separating: Option<Polynomial>,
+}
+
+/// What a form's minimal polynomial looks like.
+struct Probe {
+    degree: usize,
+    simple_roots: bool,
+    exact: bool,
+}
+
+impl Structure {
+    /// The quotient must not be zero.
+    pub fn new(quotient: Rc<Quotient>, budget: &Budget) -> Computed<Self> {
+        let ring = quotient.ring().clone();
+        let mut found =
+            Self { reduced: quotient.clone(), quotient, radical: None, rejected: Vec::new(), separating: None };
+        let (mut attempt, mut known_radical) = (0, false);
+        while let Some(form) = linear_form(&ring, attempt) {
+            let probe = probe(&found.reduced, &form, attempt, budget)?;
+            attempt += 1;
+            // Every variable is tried before any sum, so an ideal that is not radical is always noticed.
+            if !probe.simple_roots && !known_radical {
+                let radical = Radical::new(&found.quotient, budget)?;
+                if !radical.added.is_empty() {
+                    found.reduced =
+                        Rc::new(Quotient::new(&ring, &reduced_basis(&radical.generators(&found.quotient), budget)?)?);
+                    found.radical = Some(radical);
+                }
+                (attempt, known_radical) = (0, true);
+                found.rejected.clear();
+            } else if probe.simple_roots && probe.degree == found.reduced.dimension() {
+                found.separating = Some(form);
+                break;
+            } else if probe.exact {
+                found.rejected.push(form);
+            }
+        }
+        Ok(found)
+    }
+}
+
+/// The forms in their fixed order: each variable from the last, then x + ky + k²z + … for k = 1, 2, …
+/// Two points agree under fewer than n of these, so in characteristic zero one of them separates.
+fn linear_form(ring: &Rc<Ring>, attempt: usize) -> Option<Polynomial> {
+    if attempt < ring.variables {
+        return Some(ring.variable(ring.variables - 1 - attempt));
+    }
+    let k = (attempt - ring.variables + 1) as u64;
+    if ring.field.size().is_some_and(|size| k >= size.min(FINITE_FIELD_FORMS)) {
+        return None;
+    }
+    let term = |v: usize| ring.variable(v).scaled(&ring.field.element(k).pow(v as u64));
+    Some((0..ring.variables).fold(ring.zero(), |sum, v| &sum + &term(v)))
+}
+
+fn probe(quotient: &Quotient, form: &Polynomial, attempt: usize, budget: &Budget) -> Computed<Probe> {
+    let mut images = primes(quotient.fingerprint().wrapping_add(1000 * attempt as u64));
+    if quotient.ring().field == Field::Rationals
+        && let Some((prime, tables)) = images.find_map(|prime| Some((prime, quotient.modulo(prime)?)))
+    {
+        let operator = tables.linear_form(&form_coefficients(form, |q| prime.residue(q.numerator())), budget)?;
+        let minimal = recurrence(prime, &projections(&operator, &[prime.unit_vector(operator.size(), 0)], budget)?[0]);
+        let probe = Probe { degree: minimal.degree(), simple_roots: minimal.has_simple_roots(), exact: false };
+        // Distinct eigenvalues modulo a prime are distinct over ℚ, so a success here is a proof.
+        if (probe.simple_roots && probe.degree == operator.size()) || operator.size() > LARGEST_EXPLAINED {
+            return Ok(probe);
+        }
+    }
+    let minimal = quotient.multiplication(form, budget)?.minimal_polynomial(budget)?;
+    Ok(Probe { degree: minimal.degree(), simple_roots: minimal.square_free_part(budget)? == minimal, exact: true })
+}
+
+/// The integer coefficients of one of the linear forms over ℚ, in another arithmetic.
+pub(super) fn form_coefficients<N>(form: &Polynomial, convert: impl Fn(&dashu_ratio::RBig) -> N) -> Vec<N> {
+    linear_coefficients(form).expect("a linear form").iter().filter_map(Scalar::as_rational).map(convert).collect()
+}

@@ -1,0 +1,12 @@
+//! Blocks as plain text and as LaTeX. HTML is written on the TypeScript side.
+
+pub mod latex;
+pub mod text;
+
+use crate::view::{Cell, Span};
+
+/// A cell's contents where nothing can be clicked: the exact value, and then its decimal.
+fn both_forms(cell: &Cell, between: Span) -> Vec<Span> {
+    let decimal = cell.decimal.iter().flat_map(|decimal| [between.clone()].into_iter().chain(decimal.iter().cloned()));
+    cell.spans.iter().cloned().chain(decimal).collect()
+}

@@ -1,0 +1,78 @@
+//! Steps form a tree: a step's links open further lessons.
+
+use std::ops::Deref;
+use std::rc::Rc;
+
+use crate::answer::Outcome;
+use crate::locale::Sentence;
+use crate::sheet::Sheet;
+
+#[derive(Clone)]
+pub struct Step {
+    pub title: Sentence,
+    pub write: Rc<dyn Fn(&mut Sheet)>,
+}
+
+/// The last step states the answer.
+#[derive(Clone)]
+pub struct Lesson {
+    pub steps: Rc<[Step]>,
+}
+
+/// What a task returns. The JSON is built on demand, since the page never needs it.
+pub struct Taught {
+    pub lesson: Lesson,
+    pub outcome: Box<dyn Fn() -> Outcome>,
+}
+
+/// A lesson being put together, whose steps share a record of what was computed.
+pub struct Story<T> {
+    record: Rc<T>,
+    steps: Vec<Step>,
+}
+
+impl<T> Deref for Story<T> {
+    type Target = T;
+
+    fn deref(&self) -> &T {
+        &self.record
+    }
+}
+
+impl<T: 'static> Story<T> {
+    pub fn new(record: T) -> Self {
+        Self { record: Rc::new(record), steps: Vec::new() }
+    }
+
+    pub fn record(&self) -> Rc<T> {
+        self.record.clone()
+    }
+
+    pub fn step(&mut self, title: Sentence, write: impl Fn(&T, &mut Sheet) + 'static) {
+        let record = self.record();
+        self.steps.push(Step { title, write: Rc::new(move |sheet| write(&record, sheet)) });
+    }
+
+    pub fn extend(&mut self, steps: impl IntoIterator<Item = Step>) {
+        self.steps.extend(steps);
+    }
+
+    /// The steps so far, for another story to include.
+    pub fn into_steps(self) -> Vec<Step> {
+        self.steps
+    }
+
+    pub fn end(mut self, title: Sentence, answer: impl Fn(&T, &mut Sheet) + 'static) -> Lesson {
+        self.step(title, answer);
+        Lesson { steps: self.steps.into() }
+    }
+
+    pub fn conclude(
+        self,
+        answer: impl Fn(&T, &mut Sheet) + 'static,
+        outcome: impl Fn(&T) -> Outcome + 'static,
+    ) -> Taught {
+        let record = self.record();
+        Taught { lesson: self.end(t!("title.answer"), answer), outcome: Box::new(move || outcome(&record)) }
+    }
+}

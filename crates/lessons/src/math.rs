@@ -1,0 +1,307 @@
+//! Formulas as meaning, with one rendering for each medium.
+
+use std::rc::Rc;
+
+use algebra::numeric::Decimal;
+use algebra::solve::RootTerm;
+use algebra::{Polynomial, Scalar};
+use notation::{Printer, Style, decimal, latex_name};
+
+/// A LaTeX template in which each `#` takes the next argument. `@f` is the letter f, or a variant of
+/// it if the user has a variable of that name.
+macro_rules! m {
+    ($template:expr $(, $argument:expr)* $(,)?) => {
+        $crate::math::Math::Template($template, vec![$($crate::math::Math::from($argument)),*])
+    };
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Medium {
+    /// LaTeX for KaTeX, with classes for the marks.
+    Page,
+    /// LaTeX that needs only amsmath and amssymb.
+    Document,
+    Plain,
+}
+
+/// Why a term is marked. The page gives each role a colour and a shape.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Role {
+    Leading,
+    Cancelled,
+    New,
+}
+
+#[derive(Clone)]
+pub enum Math {
+    Template(&'static str, Vec<Math>),
+    Count(usize),
+    Name(String),
+    Scalar(Scalar),
+    Radicals(Vec<RootTerm>),
+    /// Real and imaginary parts.
+    Decimal([Decimal; 2]),
+    /// Perhaps with a mark on the term at one position.
+    Polynomial {
+        value: Polynomial,
+        names: Rc<[String]>,
+        mark: Option<(usize, Role)>,
+    },
+    /// In brackets, unless it is a single unsigned product.
+    Factor(Box<Math>),
+    /// As a later term of a sum: with its sign, even if that is plus.
+    Signed(Box<Math>),
+    Marked(Role, Box<Math>),
+    Fraction(Box<Math>, Box<Math>),
+    /// With a template between the members.
+    List(Vec<Math>, &'static str),
+    /// In brackets, with commas between the members.
+    Tuple(Vec<Math>),
+    Matrix(Vec<Vec<Math>>),
+}
+
+impl From<usize> for Math {
+    fn from(count: usize) -> Self {
+        Self::Count(count)
+    }
+}
+
+impl From<&Math> for Math {
+    fn from(math: &Math) -> Self {
+        math.clone()
+    }
+}
+
+impl From<&Scalar> for Math {
+    fn from(scalar: &Scalar) -> Self {
+        Self::Scalar(scalar.clone())
+    }
+}
+
+impl Math {
+    pub fn factor(self) -> Self {
+        Self::Factor(self.into())
+    }
+
+    pub fn signed(self) -> Self {
+        Self::Signed(self.into())
+    }
+
+    pub fn marked(self, role: Role) -> Self {
+        Self::Marked(role, self.into())
+    }
+
+    pub fn over(self, denominator: Self) -> Self {
+        Self::Fraction(self.into(), denominator.into())
+    }
+
+    pub fn list(members: impl IntoIterator<Item = Self>) -> Self {
+        Self::List(members.into_iter().collect(), r",\allowbreak\ ")
+    }
+
+    /// An empty sum is 0.
+    pub fn sum(members: impl IntoIterator<Item = Self>) -> Self {
+        Some(members.into_iter().collect::<Vec<_>>())
+            .filter(|members| !members.is_empty())
+            .map_or(0.into(), |members| Self::List(members, " + "))
+    }
+}
+
+/// On the page, a polynomial is cut short after about this much LaTeX.
+const LONGEST_ABRIDGED: usize = 1500;
+
+/// What each command of a template is in plain text. Any other is its own name.
+const PLAIN_COMMANDS: [(&str, &str); 35] = [
+    ("cdot", "*"),
+    ("langle", "<"),
+    ("rangle", ">"),
+    ("cap", "∩"),
+    ("in", "∈"),
+    ("notin", "∉"),
+    ("ne", "≠"),
+    ("le", "≤"),
+    ("ge", "≥"),
+    ("approx", "≈"),
+    ("to", "→"),
+    ("mapsto", "↦"),
+    ("leftrightarrow", "↔"),
+    ("infty", "∞"),
+    ("nabla", "∇"),
+    ("lambda", "λ"),
+    ("chi", "χ"),
+    ("mu", "μ"),
+    ("sigma", "σ"),
+    ("ldots", "…"),
+    ("cdots", "…"),
+    ("vdots", "⋮"),
+    ("sqrt", "√"),
+    ("checkmark", "✓"),
+    ("times", "×"),
+    ("sum", "Σ"),
+    ("quad", "  "),
+    ("operatorname", ""),
+    ("mathbb", ""),
+    ("mathrm", ""),
+    ("overline", ""),
+    ("allowbreak", ""),
+    ("left", ""),
+    ("right", ""),
+    ("partial", "∂"),
+];
+
+#[derive(Clone)]
+pub struct Typist {
+    pub medium: Medium,
+    /// Whether long polynomials are cut short.
+    pub abridged: bool,
+    /// The user's variables, which the lesson's own letters must not look like.
+    pub taken: Rc<[String]>,
+}
+
+impl Typist {
+    pub fn render(&self, math: &Math) -> String {
+        let plain = self.medium == Medium::Plain;
+        let style = if plain { Style::Plain } else { Style::Latex };
+        match math {
+            Math::Template(template, arguments) => self.template(template, arguments),
+            Math::Count(count) => count.to_string(),
+            Math::Name(name) => {
+                if plain {
+                    name.clone()
+                } else {
+                    latex_name(name)
+                }
+            }
+            Math::Scalar(value) => Printer::new(&[], style).scalar(value),
+            Math::Radicals(terms) => Printer::new(&[], style).radicals(terms),
+            Math::Decimal(parts) => {
+                let part = |(part, unit): (&Decimal, &str)| {
+                    let size = decimal(&Decimal { negative: false, ..part.clone() }, style);
+                    (part.negative, if size == "1" && !unit.is_empty() { "i".into() } else { size + unit })
+                };
+                Printer::sum(
+                    parts
+                        .iter()
+                        .zip(["", if plain { "*i" } else { "\\,i" }])
+                        .filter(|(part, _)| !part.is_zero())
+                        .map(part),
+                )
+            }
+            Math::Polynomial { value, names, mark } => self.polynomial(value, &Printer::new(names, style), *mark),
+            Math::Factor(inner) => {
+                let text = self.render(inner);
+                let is_negative = text.starts_with('-');
+                if is_negative || text.contains(" + ") || text.contains(" - ") { bracketed(&text) } else { text }
+            }
+            Math::Tuple(members) => bracketed(&self.render(&Math::list(members.iter().cloned()))),
+            Math::Signed(inner) => {
+                let (text, lead) = (self.render(inner), if plain { "" } else { "{}" });
+                text.strip_prefix('-').map_or_else(|| format!("{lead}+ {text}"), |size| format!("{lead}- {size}"))
+            }
+            Math::Marked(role, inner) => self.mark(*role, &self.render(inner)),
+            Math::Fraction(top, bottom) if plain => format!("({})/({})", self.render(top), self.render(bottom)),
+            Math::Fraction(top, bottom) => format!("\\frac{{{}}}{{{}}}", self.render(top), self.render(bottom)),
+            Math::List(members, between) => {
+                members.iter().map(|member| self.render(member)).collect::<Vec<_>>().join(&self.template(between, &[]))
+            }
+            Math::Matrix(rows) => self.matrix(rows),
+        }
+    }
+
+    /// The sign stays outside the mark, where the line can still wrap at it.
+    fn mark(&self, role: Role, text: &str) -> String {
+        if let Some(size) = text.strip_prefix('-') {
+            return format!("-{}", self.mark(role, size));
+        }
+        match (self.medium, role) {
+            (Medium::Page, Role::Leading) => format!("\\htmlClass{{leading}}{{\\underline{{{text}}}}}"),
+            (Medium::Page, Role::Cancelled) => format!("\\htmlClass{{cancelled}}{{\\cancel{{{text}}}}}"),
+            (Medium::Page, Role::New) => format!("\\htmlClass{{new}}{{\\boxed{{{text}}}}}"),
+            (Medium::Document, Role::Leading | Role::Cancelled) => format!("\\underline{{{text}}}"),
+            (Medium::Document, Role::New) => format!("\\boxed{{{text}}}"),
+            (Medium::Plain, _) => text.into(),
+        }
+    }
+
+    fn polynomial(&self, f: &Polynomial, printer: &Printer, mark: Option<(usize, Role)>) -> String {
+        let (mut summands, mut length) = (Vec::new(), 0);
+        for (position, term) in f.terms().iter().enumerate() {
+            if self.abridged && length > LONGEST_ABRIDGED && position + 2 < f.terms().len() {
+                summands.push((false, self.template(r"\cdots", &[])));
+                summands.extend(f.terms().last().map(|last| printer.term(last)));
+                break;
+            }
+            match mark.filter(|(marked, _)| *marked == position) {
+                Some((_, role)) => {
+                    summands.extend([printer.term(term)].map(|(negative, size)| (negative, self.mark(role, &size))))
+                }
+                None => summands.extend(printer.term_in_sum(term)),
+            }
+            length += summands.last().map_or(0, |(_, size)| size.len() + 8);
+        }
+        Printer::sum(summands)
+    }
+
+    fn matrix(&self, rows: &[Vec<Math>]) -> String {
+        let cells: Vec<Vec<String>> =
+            rows.iter().map(|row| row.iter().map(|entry| self.render(entry)).collect()).collect();
+        let columns = cells.first().map_or(0, Vec::len);
+        if self.medium == Medium::Plain {
+            let width = |column: usize| cells.iter().map(|row| row[column].chars().count()).max().unwrap_or(0);
+            let widths: Vec<usize> = (0..columns).map(width).collect();
+            let line = |row: &Vec<String>| {
+                row.iter().zip(&widths).map(|(cell, width)| format!("{cell:>width$}")).collect::<Vec<_>>().join("  ")
+            };
+            return cells.iter().map(|row| format!("\n[ {} ]", line(row))).collect();
+        }
+        let row_end = if cells.iter().flatten().any(|cell| cell.contains("\\frac")) { r" \\[3pt] " } else { r" \\ " };
+        let body = cells.iter().map(|row| row.join(" & ")).collect::<Vec<_>>().join(row_end);
+        format!("\\left(\\begin{{array}}{{{}}}{body}\\end{{array}}\\right)", "r".repeat(columns.max(1)))
+    }
+
+    pub fn template(&self, template: &str, arguments: &[Math]) -> String {
+        let (mut text, mut arguments, mut rest) = (String::new(), arguments.iter(), template);
+        let plain = self.medium == Medium::Plain;
+        while let Some(c) = rest.chars().next() {
+            rest = &rest[c.len_utf8()..];
+            let word = &rest[..rest.chars().take_while(char::is_ascii_alphabetic).count()];
+            match c {
+                '#' => text.push_str(&self.render(arguments.next().expect("a template has an argument for each #"))),
+                '@' => {
+                    let letter = if word == "lambda" { word } else { &rest[..1] };
+                    text.push_str(&self.letter(if letter == "lambda" { "λ" } else { letter }));
+                    rest = &rest[letter.len()..];
+                }
+                '\\' if plain && word.is_empty() => {
+                    text.push_str(if rest.starts_with([',', '!']) { "" } else { &rest[..1] });
+                    rest = &rest[1..];
+                }
+                '\\' if plain => {
+                    text.push_str(
+                        PLAIN_COMMANDS.iter().find(|(name, _)| *name == word).map_or(word, |(_, plain)| plain),
+                    );
+                    rest = &rest[word.len()..];
+                    rest = if word == "langle" { rest.trim_start() } else { rest };
+                }
+                '{' | '}' if plain => {}
+                c => text.push(c),
+            }
+        }
+        text
+    }
+
+    fn letter(&self, letter: &str) -> String {
+        let stem = |name: &String| latex_name(name.trim_end_matches(|c: char| c.is_ascii_digit()));
+        let is_taken = self.taken.iter().any(|name| stem(name) == latex_name(letter));
+        match (self.medium, is_taken) {
+            (Medium::Plain, _) => format!("{letter}{}", if is_taken { "~" } else { "" }),
+            (_, true) => format!("\\tilde{{{}}}", latex_name(letter)),
+            (_, false) => latex_name(letter),
+        }
+    }
+}
+
+/// `\left` and `\right` would stop the line from wrapping.
+fn bracketed(text: &str) -> String {
+    if text.contains("\\frac") { format!("\\Bigl({text}\\Bigr)") } else { format!("({text})") }
+}

@@ -1,0 +1,108 @@
+//! A Gröbner basis that a lesson rests on: its result in the step, and its computation behind a link.
+
+use std::rc::Rc;
+
+use algebra::groebner::{Options, Record};
+use algebra::quotient::Quotient;
+use algebra::staircase::Staircase;
+use algebra::{Budget, Computed, Polynomial};
+use notation::Note;
+
+use super::buchberger::Run;
+use super::{Named, named, pictures};
+use crate::lesson::Lesson;
+use crate::math::{Math, Role};
+use crate::refusal::Attempt;
+use crate::scope::Scope;
+use crate::sheet::Sheet;
+
+#[derive(Clone)]
+pub struct Basis {
+    pub scope: Scope,
+    pub record: Rc<Record>,
+    pub had_zero: bool,
+}
+
+impl Basis {
+    pub fn new(scope: &Scope, generators: &[Polynomial], options: &Options, budget: &Budget) -> Computed<Self> {
+        let record = Record::new(&scope.adopt(generators), options, budget)?.into();
+        Ok(Self { scope: scope.clone(), record, had_zero: generators.iter().any(Polynomial::is_zero) })
+    }
+
+    pub fn reduced(&self) -> &[Polynomial] {
+        &self.record.basis
+    }
+
+    /// g₁, g₂, …
+    pub fn named(&self) -> Vec<Named> {
+        named("@g_{#}", self.reduced())
+    }
+
+    pub fn is_unit(&self) -> bool {
+        self.reduced().first().is_some_and(|g| g.as_constant().is_some())
+    }
+
+    pub fn staircase(&self) -> Staircase {
+        Staircase::of(&self.scope.ring, self.reduced())
+    }
+
+    /// Whether the generators were a Gröbner basis as given: their leading monomials cover the reduced basis's.
+    pub fn was_groebner(&self) -> bool {
+        let given = Staircase::of(&self.scope.ring, &self.record.elements[..self.record.generators]);
+        self.reduced().iter().all(|g| given.contains(g.leading_monomial()))
+    }
+
+    /// Refused unless there are finitely many solutions.
+    pub fn quotient(&self) -> Attempt<Rc<Quotient>> {
+        if let Some(variable) = self.staircase().unbounded_variable() {
+            return Err(Note::new("not-zero-dimensional.variable").with("name", &self.scope.names[variable]).into());
+        }
+        Ok(Quotient::new(&self.scope.ring, self.reduced())?.into())
+    }
+
+    pub fn list(&self, sheet: &mut Sheet) {
+        sheet.formulas(self.named().iter().map(|g| m!("# = #", &g.name, self.scope.led(&g.value, Role::Leading))));
+    }
+
+    pub fn open(&self, sheet: &mut Sheet) {
+        let basis = self.clone();
+        sheet.open_essential(t!("open.buchberger"), move |_| Ok(basis.clone().lesson()));
+    }
+
+    pub fn lesson(self) -> Lesson {
+        Run::story(self, false).end(t!("title.basis"), Run::conclusion)
+    }
+
+    /// The step "compute the reduced basis".
+    pub fn write(&self, sheet: &mut Sheet) {
+        sheet.say(match (self.reduced().is_empty(), self.record.reductions.is_some()) {
+            (true, _) => t!("basis.zero"),
+            (false, true) => t!("basis.computed", order = self.scope.order()),
+            (false, false) => t!("basis.computed-fast", order = self.scope.order()),
+        });
+        self.list(sheet);
+        self.open(sheet);
+        self.draw(sheet);
+    }
+
+    pub fn draw(&self, sheet: &mut Sheet) {
+        pictures::staircase(&self.scope, self.reduced(), self.reduced(), sheet);
+    }
+
+    /// The finiteness test, for a basis that passes it and is not {1}.
+    pub fn write_finiteness(&self, sheet: &mut Sheet) {
+        let staircase = self.staircase();
+        let powers = self.scope.monomials((0..self.scope.names.len()).filter_map(|v| staircase.pure_power(v)));
+        sheet.say(t!("basis.finite", powers));
+        self.draw(sheet);
+    }
+
+    pub fn write_standard_monomials(&self, quotient: &Quotient, sheet: &mut Sheet) {
+        sheet.say(t!("basis.standard", corners = self.scope.monomials(self.staircase().corners())));
+        sheet.formula(self.standard_monomials(quotient));
+    }
+
+    pub fn standard_monomials(&self, quotient: &Quotient) -> Math {
+        m!(r"@B = \{#\}, \quad \dim @A = #", self.scope.monomials(quotient.monomials()), quotient.dimension())
+    }
+}

@@ -1,0 +1,35 @@
+//! Pieces that several tasks share.
+
+pub mod basis;
+pub mod buchberger;
+pub mod division;
+pub mod elimination;
+pub mod matrix;
+pub mod pictures;
+pub mod points;
+pub mod s_polynomial;
+mod tableau;
+
+use algebra::Polynomial;
+
+use crate::math::Math;
+
+/// A polynomial with what a lesson calls it, such as f₂.
+#[derive(Clone)]
+pub struct Named {
+    pub name: Math,
+    pub value: Polynomial,
+}
+
+/// Numbers the polynomials from 1, with a template such as `@f_{#}`.
+pub fn named(template: &'static str, polynomials: &[Polynomial]) -> Vec<Named> {
+    polynomials
+        .iter()
+        .zip(1..)
+        .map(|(value, k): (_, usize)| Named { name: m!(template, k), value: value.clone() })
+        .collect()
+}
+
+pub fn values(polynomials: &[Named]) -> Vec<Polynomial> {
+    polynomials.iter().map(|f| f.value.clone()).collect()
+}

@@ -1,0 +1,134 @@
+//! "Is my answer right?": whether a list generates the ideal, and is a Gröbner, minimal or reduced basis.
+
+use algebra::division::remainder;
+use algebra::groebner::{Pair, SPolynomial, failing_pair};
+use algebra::{Budget, Computed, Polynomial};
+use notation::Note;
+
+use crate::lesson::{Story, Taught};
+use crate::locale::Sentence;
+use crate::parts::basis::Basis;
+use crate::parts::{Named, division, named, s_polynomial};
+use crate::refusal::Attempt;
+use crate::sheet::Sheet;
+use crate::{Outcome, Problem};
+
+struct Check {
+    ideal: Basis,
+    proposed: Vec<Named>,
+    /// Why the list does not generate the ideal, is not minimal, or is not reduced.
+    faults: [Option<Sentence>; 3],
+    failing: Option<(Pair, SPolynomial, Polynomial)>,
+}
+
+pub fn teach(problem: &Problem, budget: &Budget) -> Attempt<Taught> {
+    if problem.with.iter().any(Polynomial::is_zero) {
+        return Err(Note::new("zero-divisor.basis").into());
+    }
+    let (scope, options) = (&problem.scope, problem.buchberger_options()?);
+    let (ideal, own) =
+        (Basis::new(scope, &problem.input, &options, budget)?, Basis::new(scope, &problem.with, &options, budget)?);
+    let proposed = named("@h_{#}", &problem.with);
+    let outside = first_outside(&proposed, &ideal, budget)?
+        .map(|(name, remainder)| t!("check.outside", name, remainder = scope.poly(&remainder)));
+    let missing =
+        first_outside(&named("@f_{#}", &problem.input), &own, budget)?.map(|(name, _)| t!("check.missing", name));
+
+    // Another element whose leading monomial divides one of this element's first `terms` terms.
+    let divisible = |terms: usize| {
+        proposed.iter().enumerate().find_map(|(k, h)| {
+            let others = || proposed.iter().enumerate().filter(move |(j, _)| *j != k).map(|(_, other)| other);
+            let mut candidates = h.value.terms().iter().take(terms);
+            let (term, by) = candidates.find_map(|term| {
+                Some((term, others().find(|g| g.value.leading_monomial().divides(&term.monomial))?))
+            })?;
+            Some(t!("check.divisible", term = scope.term(term), name = h.name.clone(), by = by.name.clone()))
+        })
+    };
+    let not_monic =
+        proposed.iter().find(|h| h.value != h.value.monic()).map(|h| t!("check.not-monic", name = h.name.clone()));
+    let faults = [outside.or(missing), divisible(1).or(not_monic), divisible(usize::MAX)];
+    let mut story = Story::new(Check { failing: failing_pair(&problem.with, budget)?, ideal, proposed, faults });
+
+    story.step(t!("check.title.generates"), |check, sheet| {
+        sheet.say(t!("check.plan"));
+        check.ideal.write(sheet);
+        sheet.say(check.faults[0].clone().unwrap_or(t!("check.generates")));
+    });
+    story.step(t!("check.title.groebner"), Check::criterion);
+    if story.failing.is_none() {
+        story.step(t!("check.title.minimal"), |check, sheet| {
+            sheet.say(check.faults[1].clone().unwrap_or(t!("check.minimal")))
+        });
+    }
+    if story.verdicts()[2] {
+        story.step(t!("check.title.reduced"), |check, sheet| {
+            sheet.say(check.faults[2].clone().unwrap_or(t!("check.reduced")))
+        });
+    }
+    Ok(story.conclude(Check::conclusion, |check| {
+        let [generates, groebner, minimal, reduced] = check.verdicts().map(Some);
+        let pair = check.failing.as_ref().map(|((i, j), ..)| vec![i + 1, j + 1]);
+        Outcome { generates, groebner, minimal, reduced, pair, ..Outcome::default() }
+    }))
+}
+
+fn first_outside(
+    polynomials: &[Named],
+    ideal: &Basis,
+    budget: &Budget,
+) -> Computed<Option<(crate::math::Math, Polynomial)>> {
+    for f in polynomials {
+        let form = remainder(&f.value, ideal.reduced(), budget)?;
+        if !form.is_zero() {
+            return Ok(Some((f.name.clone(), form)));
+        }
+    }
+    Ok(None)
+}
+
+impl Check {
+    /// Generates; and, of the ideal that it does generate: Gröbner, minimal, reduced.
+    fn verdicts(&self) -> [bool; 4] {
+        let minimal = self.failing.is_none() && self.faults[1].is_none();
+        [self.faults[0].is_none(), self.failing.is_none(), minimal, minimal && self.faults[2].is_none()]
+    }
+
+    fn failure(&self) -> Option<Sentence> {
+        let ((i, j), _, remainder) = self.failing.as_ref()?;
+        let s = s_polynomial::name([&self.proposed[*i], &self.proposed[*j]]);
+        Some(t!("check.fails", s, remainder = self.ideal.scope.poly(remainder)))
+    }
+
+    fn criterion(&self, sheet: &mut Sheet) {
+        sheet.say(self.failure().unwrap_or(t!("check.groebner")));
+        if let Some(((i, j), s, _)) = &self.failing {
+            let (scope, pair) = (&self.ideal.scope, [&self.proposed[*i], &self.proposed[*j]]);
+            s_polynomial::write(scope, pair, s, sheet);
+            sheet
+                .open(t!("open.division"), division::opener(scope, s_polynomial::name(pair), &s.value, &self.proposed));
+        }
+    }
+
+    fn conclusion(&self, sheet: &mut Sheet) {
+        let verdicts = self.verdicts();
+        let first_fault = [self.faults[0].clone(), self.failure(), self.faults[1].clone(), self.faults[2].clone()]
+            .into_iter()
+            .flatten()
+            .next();
+        sheet.say(first_fault.unwrap_or(t!("check.right")));
+        let questions = [
+            t!("check.title.generates"),
+            t!("check.title.groebner"),
+            t!("check.title.minimal"),
+            t!("check.title.reduced"),
+        ];
+        let row = |(question, holds): (Sentence, bool)| {
+            vec![sheet.words(question), sheet.words(if holds { t!("common.yes") } else { t!("common.no") })]
+        };
+        sheet.table(Vec::new(), questions.into_iter().zip(verdicts).map(row).collect());
+        if !verdicts[0] && verdicts[1] {
+            sheet.note(t!("check.other-ideal"));
+        }
+    }
+}

@@ -1,0 +1,99 @@
+//! Dimension and the Hilbert function, from the staircase.
+
+use algebra::staircase::HilbertFunction;
+use algebra::{Budget, Field, Order};
+
+use crate::lesson::{Story, Taught};
+use crate::math::Math;
+use crate::parts::basis::Basis;
+use crate::refusal::Attempt;
+use crate::scope::Scope;
+use crate::sheet::Sheet;
+use crate::{Outcome, Problem};
+
+struct Dimension {
+    basis: Basis,
+    independent: Option<Vec<usize>>,
+    hilbert: HilbertFunction,
+    /// The variable of the Hilbert polynomial.
+    line: Scope,
+}
+
+pub fn teach(problem: &Problem, budget: &Budget) -> Attempt<Taught> {
+    // The Hilbert function is read from the staircase only in an order that refines the degree.
+    let is_graded = problem.scope.ring.order.is_graded();
+    let scope = if is_graded { problem.scope.clone() } else { problem.scope.with_order(Order::GREVLEX) };
+    let basis = Basis::new(&scope, &problem.input, &problem.buchberger_options()?, budget)?;
+    let (staircase, line) = (basis.staircase(), Scope::new(&Field::Rationals, Order::LEX, vec!["s".into()]));
+    let mut story = Story::new(Dimension {
+        independent: staircase.independent_variables(budget)?,
+        hilbert: staircase.hilbert_function(budget)?,
+        basis,
+        line,
+    });
+    story.step(t!("title.basis"), move |dimension, sheet| {
+        sheet.say(t!("dimension.plan"));
+        if !is_graded {
+            sheet.note(t!("dimension.graded"));
+        }
+        dimension.basis.write(sheet);
+    });
+    if story.independent.is_some() {
+        story.step(t!("title.independent"), |dimension, sheet| {
+            write_independent(&dimension.basis, dimension.independent.as_deref().unwrap_or_default(), sheet);
+        });
+        story.step(t!("dimension.title.hilbert"), Dimension::write_hilbert);
+    }
+    Ok(story.conclude(
+        |dimension, sheet| {
+            sheet.say(
+                dimension
+                    .independent
+                    .as_ref()
+                    .map_or(t!("dimension.empty"), |free| t!("dimension.answer", dimension = free.len())),
+            );
+            sheet.formula(dimension.polynomial());
+            dimension.basis.draw(sheet);
+        },
+        |dimension| Outcome {
+            dimension: Some(dimension.independent.as_ref().map_or(-1, |free| free.len() as i32)),
+            free: dimension
+                .independent
+                .as_ref()
+                .map(|free| free.iter().map(|v| dimension.basis.scope.names[*v].clone()).collect()),
+            hilbert: Some(dimension.line.string(&dimension.line.ring.univariate(&dimension.hilbert.polynomial(), 0))),
+            ..Outcome::default()
+        },
+    ))
+}
+
+/// Reads the dimension from a largest independent set.
+pub(super) fn write_independent(basis: &Basis, free: &[usize], sheet: &mut Sheet) {
+    let (corners, variables) =
+        (basis.scope.monomials(basis.staircase().corners()), basis.scope.variables(free.iter().copied()));
+    sheet.say(match free.len() {
+        0 => t!("dimension.none-independent", corners),
+        dimension if basis.reduced().is_empty() => t!("dimension.all-independent", dimension),
+        dimension => t!("dimension.independent", corners, variables, dimension),
+    });
+    basis.draw(sheet);
+}
+
+impl Dimension {
+    fn polynomial(&self) -> Math {
+        m!(r"\operatorname{HP}(s) = #", self.line.univariate(&self.hilbert.polynomial(), 0))
+    }
+
+    fn write_hilbert(&self, sheet: &mut Sheet) {
+        let from = self.hilbert.agrees_from();
+        sheet.say(t!("dimension.hilbert", from = m!(r"s \ge #", from as usize)));
+        let degrees = || 0..=from.clamp(3, 9) + 2;
+        let header = [sheet.cell(m!("s"))].into_iter().chain(degrees().map(|s| sheet.cell(s as usize))).collect();
+        let values = [sheet.cell(m!(r"\operatorname{HF}(s)"))]
+            .into_iter()
+            .chain(degrees().map(|s| sheet.cell(&self.hilbert.at(s))));
+        sheet.table(header, vec![values.collect()]);
+        sheet.formula(self.polynomial());
+        self.basis.draw(sheet);
+    }
+}

@@ -1,0 +1,67 @@
+//! Division by an ordered list.
+
+use algebra::division::remainder;
+use algebra::{Budget, Polynomial};
+use notation::Note;
+
+use crate::lesson::Taught;
+use crate::math::Math;
+use crate::parts::division::{Run, opener};
+use crate::parts::{Named, named, values};
+use crate::refusal::Attempt;
+use crate::sheet::Sheet;
+use crate::view::Block;
+use crate::{Outcome, Problem};
+
+/// With more divisors, only the rotations of the list are offered.
+const MOST_PERMUTED: usize = 3;
+const MOST_ROTATIONS: usize = 6;
+
+pub fn teach(problem: &Problem, budget: &Budget) -> Attempt<Taught> {
+    if let Some(position) = problem.input.iter().position(Polynomial::is_zero) {
+        return Err(Note::at("zero-divisor.division", problem.places[position]).into());
+    }
+    let dividend = Named { name: m!("@f"), value: problem.poly() };
+    let story = Run::new(&problem.scope, dividend, named("@f_{#}", &problem.input), budget)?.story();
+    let answer = |run: &Run, sheet: &mut Sheet| {
+        run.conclusion(sheet);
+        other_orders(run, sheet);
+    };
+    Ok(story.conclude(answer, |run| Outcome {
+        quotients: Some(run.scope.strings(&run.division.quotients)),
+        remainder: Some(run.scope.string(&run.division.remainder)),
+        ..Outcome::default()
+    }))
+}
+
+/// The remainder for other orders of the divisors, each with a link to that division.
+fn other_orders(run: &Run, sheet: &mut Sheet) {
+    let count = run.divisors.len();
+    let rotation = |start: usize| (0..count).map(|k| run.divisors[(start + k) % count].clone()).collect::<Vec<_>>();
+    let mut orders: Vec<Vec<Named>> = (1..count.min(MOST_ROTATIONS)).map(rotation).collect();
+    if count == MOST_PERMUTED {
+        orders.extend((0..count).map(|start| rotation(start).into_iter().rev().collect()));
+    }
+    let mut rows = Vec::new();
+    for divisors in orders {
+        let Some(left) = sheet.attempt(|budget| remainder(&run.dividend.value, &values(&divisors), budget)) else {
+            continue;
+        };
+        let order = Math::Tuple(divisors.iter().map(|g| g.name.clone()).collect());
+        let remainder = run.scope.poly(&left);
+        let label = t!("divide.reorder", order);
+        let link = sheet.link(label.clone(), opener(&run.scope, m!("@f"), &run.dividend.value, &divisors));
+        let said = if left == run.division.remainder {
+            t!("divide.same", order)
+        } else {
+            t!("divide.different", order, remainder)
+        };
+        rows.extend([Block::Text { spans: sheet.spans(&said) }, Block::Open { label: sheet.spans(&label), link }]);
+    }
+    sheet.beside(|sheet| {
+        if !rows.is_empty() {
+            sheet.heading(t!("divide.other-orders"));
+        }
+        sheet.blocks.extend(rows);
+    });
+}

@@ -1,0 +1,124 @@
+//! Euclid's algorithm with Bézout cofactors; for one polynomial, its square-free part.
+
+use algebra::euclid::{Combination, Step, gcd};
+use algebra::{Budget, Polynomial};
+use notation::Note;
+
+use crate::lesson::{Story, Taught};
+use crate::parts::{Named, division, named, values};
+use crate::refusal::Attempt;
+use crate::scope::Scope;
+use crate::sheet::Sheet;
+use crate::{Outcome, Problem};
+
+struct Euclid {
+    scope: Scope,
+    /// What the algorithm ran on: the input, or one polynomial and its derivative.
+    inputs: Vec<Named>,
+    steps: Vec<Step>,
+    found: Combination,
+    /// For one nonzero polynomial.
+    square_free: Option<Polynomial>,
+}
+
+pub fn teach(problem: &Problem, budget: &Budget) -> Attempt<Taught> {
+    let scope = &problem.scope;
+    let used: Vec<usize> = (0..scope.names.len()).filter(|v| problem.input.iter().any(|f| f.involves(*v))).collect();
+    if used.len() > 1 {
+        let variables: Vec<&str> = used.iter().map(|v| scope.names[*v].as_str()).collect();
+        return Err(Note::new("unsupported.one-variable").with("variables", variables.join(", ")).into());
+    }
+    let variable = used.first().copied().unwrap_or(0);
+    let (mut inputs, mut square_free) = (named("@f_{#}", &problem.input), None);
+    if let [f] = &problem.input[..]
+        && !f.is_zero()
+    {
+        inputs.push(Named { name: m!("@f_{1}'"), value: f.derivative(variable) });
+        square_free = Some(scope.ring.univariate(&f.as_univariate(variable).square_free_part(budget)?, variable));
+    }
+    let mut steps = Vec::new();
+    let found = gcd(&values(&inputs), budget, &mut |step| steps.push(step))?;
+    let mut story = Story::new(Euclid { scope: scope.clone(), inputs, steps, found, square_free });
+    story.step(t!("gcd.title.plan"), |euclid, sheet| {
+        if euclid.square_free.is_some() {
+            sheet.say(t!("gcd.derivative"));
+        }
+        sheet.say(t!("gcd.plan"));
+        sheet.formulas(euclid.inputs.iter().map(|f| m!("# = #", &f.name, euclid.scope.poly(&f.value))));
+    });
+    for index in 0..story.steps.len() {
+        story.step(t!("gcd.title.division", number = index + 1), move |euclid, sheet| euclid.division(index, sheet));
+    }
+    if story.square_free.is_some() {
+        story.step(t!("gcd.title.repeated"), Euclid::bezout);
+    }
+    let given = problem.input.clone();
+    let alone = (given.len() == 1).then(|| Combination { value: given[0].clone(), cofactors: vec![scope.ring.one()] });
+    Ok(story.conclude(Euclid::conclusion, move |euclid| {
+        let (scope, monic) = (&euclid.scope, alone.as_ref().unwrap_or(&euclid.found).monic());
+        let squarefree = euclid.square_free.as_ref().map(|f| scope.string(f));
+        Outcome {
+            gcd: Some(scope.string(&monic.value)),
+            cofactors: Some(scope.strings(&monic.cofactors)),
+            squarefree,
+            ..Outcome::default()
+        }
+    }))
+}
+
+impl Euclid {
+    fn division(&self, index: usize, sheet: &mut Sheet) {
+        let (scope, step) = (&self.scope, &self.steps[index]);
+        let (remainder, divisor) = (&step.division.remainder, [Named { name: m!("@g"), value: step.divisor.clone() }]);
+        if index > 0 && self.steps[index - 1].input != step.input {
+            sheet.say(t!("gcd.next", name = self.inputs[step.input].name.clone()));
+        }
+        let (dividend, by) = (scope.poly(&step.dividend), scope.poly(&step.divisor));
+        sheet.say(if remainder.is_zero() { t!("gcd.exact", dividend, by) } else { t!("gcd.division", dividend, by) });
+        sheet.identity([
+            dividend.clone(),
+            scope.combination(&step.division.quotients, std::slice::from_ref(&step.divisor), remainder),
+        ]);
+        let shown = [Named { name: by, value: step.divisor.clone() }];
+        sheet.ask(division::remainder_question(scope, dividend, &shown, remainder));
+        sheet.open(t!("open.division"), division::opener(scope, m!("@f"), &step.dividend, &divisor));
+        if !remainder.is_zero() {
+            sheet.say(t!("gcd.cofactors"));
+            sheet.identity([
+                scope.poly(remainder),
+                scope.combination(&step.cofactors, &values(&self.inputs), &scope.ring.zero()),
+            ]);
+        }
+    }
+
+    fn bezout(&self, sheet: &mut Sheet) {
+        let (scope, monic) = (&self.scope, self.found.monic());
+        if monic.value.is_zero() {
+            return sheet.say(t!("gcd.zero"));
+        }
+        sheet.say(t!(
+            "gcd.answer",
+            inputs = crate::math::Math::list(self.inputs.iter().map(|f| f.name.clone())),
+            gcd = scope.poly(&monic.value)
+        ));
+        sheet.identity([
+            scope.poly(&monic.value),
+            scope.combination(&monic.cofactors, &values(&self.inputs), &scope.ring.zero()),
+        ]);
+    }
+
+    fn conclusion(&self, sheet: &mut Sheet) {
+        let Some(square_free) = &self.square_free else { return self.bezout(sheet) };
+        let (scope, f, repeated) = (&self.scope, self.inputs[0].value.monic(), self.found.monic().value);
+        let gcd = scope.poly(&repeated);
+        // In characteristic p, a root whose multiplicity is a multiple of p stays whole in the gcd.
+        if square_free * &repeated != f {
+            sheet.say(t!("gcd.inseparable", gcd));
+        } else if *square_free == f {
+            sheet.say(t!("gcd.simple"));
+        } else {
+            sheet.say(t!("gcd.square-free", gcd));
+        }
+        sheet.formula(m!(r"@f_{\mathrm{red}} = #", scope.poly(square_free)));
+    }
+}

@@ -1,0 +1,33 @@
+//! The reduced Gröbner basis, by Buchberger's algorithm.
+
+use algebra::Budget;
+use algebra::groebner::{Options, Pair};
+
+use crate::lesson::Taught;
+use crate::parts::basis::Basis;
+use crate::parts::buchberger::Run;
+use crate::refusal::Attempt;
+use crate::{Outcome, Problem};
+
+pub fn teach(problem: &Problem, budget: &Budget) -> Attempt<Taught> {
+    let options = Options {
+        choices: problem.request.pairs.split(',').map_while(pair).collect(),
+        ..problem.buchberger_options()?
+    };
+    let basis = Basis::new(&problem.scope, &problem.input, &options, budget)?;
+    Ok(Run::story(basis, true).conclude(
+        |run, sheet| {
+            run.conclusion(sheet);
+            run.basis.draw(sheet);
+        },
+        |run| Outcome { basis: Some(run.basis.scope.strings(run.basis.reduced())), ..Outcome::default() },
+    ))
+}
+
+/// `2-3`, counting from 1.
+fn pair(text: &str) -> Option<Pair> {
+    let position = |number: &str| number.trim().parse::<usize>().ok()?.checked_sub(1);
+    let (first, second) = text.split_once('-')?;
+    let (first, second) = (position(first)?, position(second)?);
+    Some((first.min(second), first.max(second)))
+}

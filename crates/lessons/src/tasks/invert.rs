@@ -1,0 +1,67 @@
+//! Whether a polynomial map has a polynomial inverse (van den Essen's criterion).
+
+use algebra::{Budget, Polynomial};
+use notation::Note;
+
+use crate::lesson::{Story, Taught};
+use crate::locale::Sentence;
+use crate::parts::elimination::{Eliminated, Extended};
+use crate::refusal::Attempt;
+use crate::sheet::Sheet;
+use crate::{Outcome, Problem};
+
+struct Inversion {
+    eliminated: Eliminated,
+    /// One polynomial for each source variable, or why there is none.
+    inverse: Result<Vec<Polynomial>, Sentence>,
+}
+
+pub fn teach(problem: &Problem, budget: &Budget) -> Attempt<Taught> {
+    if let Some(position) = problem.denominators.iter().position(|denominator| denominator.as_constant().is_none()) {
+        return Err(Note::at("not-polynomial.denominator", problem.places[position]).into());
+    }
+    let extended = Extended::new(&problem.kept, problem.scope.names.to_vec());
+    let graph = extended.rings.graph(&problem.map(), budget)?;
+    let eliminated = extended.eliminate(graph, &problem.buchberger_options()?, budget)?;
+    let Extended { rings, scope, kept } = &eliminated.extended;
+    let solved = |variable: usize| {
+        let x = scope.ring.variable(variable);
+        let element = eliminated.basis.reduced().iter().find(|g| g.leading_monomial() == x.leading_monomial());
+        element
+            .and_then(|g| rings.lower(&(&x - g)))
+            .ok_or_else(|| t!("invert.unsolved", variable = scope.variable(variable)))
+    };
+    let inverse = match eliminated.survivors.first() {
+        Some(relation) => Err(t!("invert.relation", relation = m!("# = 0", kept.poly(relation)))),
+        None => (0..rings.count).map(solved).collect(),
+    };
+    let mut story = Story::new(Inversion { eliminated, inverse });
+    story.step(t!("implicitize.title.graph"), |inversion, sheet| {
+        sheet.say(t!("invert.plan", extra = inversion.eliminated.extended.extra()));
+        inversion.eliminated.write_generators(sheet);
+    });
+    story.step(t!("title.basis"), |inversion, sheet| {
+        inversion.eliminated.write_order(sheet);
+        inversion.eliminated.basis.write(sheet);
+    });
+    Ok(story.conclude(Inversion::conclusion, |inversion| {
+        let inverse =
+            inversion.inverse.as_ref().ok().map(|inverse| inversion.eliminated.extended.kept.strings(inverse));
+        Outcome { invertible: Some(inverse.is_some()), inverse, ..Outcome::default() }
+    }))
+}
+
+impl Inversion {
+    fn conclusion(&self, sheet: &mut Sheet) {
+        let Extended { scope, kept, .. } = &self.eliminated.extended;
+        match &self.inverse {
+            Ok(inverse) => {
+                sheet.say(t!("invert.yes"));
+                sheet.formulas(
+                    inverse.iter().enumerate().map(|(variable, g)| m!("# = #", scope.variable(variable), kept.poly(g))),
+                );
+            }
+            Err(reason) => sheet.say(reason.clone()),
+        }
+    }
+}

@@ -1,0 +1,133 @@
+//! Critical points of an objective under constraints.
+
+use std::rc::Rc;
+
+use algebra::ideal::lagrange_system;
+use algebra::solve::{Value, points_of};
+use algebra::{Budget, Field, Order, Polynomial};
+use notation::{Note, field_name};
+
+use super::solve::{self, Method, System};
+use crate::Coordinate;
+use crate::lesson::{Story, Taught};
+use crate::parts::points::{Solutions, point_name};
+use crate::refusal::Attempt;
+use crate::scope::Scope;
+use crate::sheet::Sheet;
+use crate::view::{Block, Row, TableStyle};
+use crate::{Outcome, Problem};
+
+struct Extrema {
+    /// The variables, then the multipliers.
+    scope: Scope,
+    variables: usize,
+    system: Vec<Polynomial>,
+    solved: Taught,
+    /// `None` when there are infinitely many.
+    solutions: Option<Solutions>,
+    /// The objective at each real solution.
+    values: Vec<Rc<Value>>,
+}
+
+pub fn teach(problem: &Problem, budget: &Budget) -> Attempt<Taught> {
+    let (field, objective, digits) = (&problem.scope.ring.field, problem.poly(), problem.digits()?);
+    if *field != Field::Rationals && field.generator().is_none_or(|root| root.is_negative().is_none()) {
+        return Err(Note::new("unsupported.real-field").with("field", field_name(field)).into());
+    }
+    let multipliers = problem.scope.helper_names(&["λ", "μ", "ν"], problem.input.len());
+    let order =
+        Some(problem.scope.ring.order.clone()).filter(|order| order.weights().is_empty()).unwrap_or(Order::GREVLEX);
+    let scope = Scope::new(field, order, [&*problem.scope.names, &multipliers].concat());
+    let system = lagrange_system(&scope.ring, &objective, &problem.input);
+    let options = problem.buchberger_options()?;
+    let posed = System {
+        scope: &scope,
+        equations: &system,
+        method: Method::Eigenvectors,
+        form: None,
+        field_equations: false,
+        digits,
+        options,
+    };
+    let (solved, solutions) = solve::lesson(&posed, budget)?;
+
+    let mut values = Vec::new();
+    if solutions.as_ref().is_some_and(|solutions| solutions.points.iter().any(|point| point.is_real())) {
+        // As one more coordinate, the value is certified like the others. Coming last, it keeps the points in order.
+        let ring = algebra::Ring::new(field.clone(), Order::GREVLEX, scope.names.len() + 1);
+        let value = &ring.variable(scope.names.len()) - &objective.in_ring(&ring);
+        let generators: Vec<Polynomial> = system.iter().map(|f| f.in_ring(&ring)).chain([value]).collect();
+        values.extend(
+            points_of(&generators, digits, budget)?
+                .into_iter()
+                .filter(|point| point.is_real())
+                .filter_map(|mut point| point.coordinates.pop()),
+        );
+    }
+    let mut story =
+        Story::new(Extrema { scope, variables: problem.scope.names.len(), system, solved, solutions, values });
+    story.step(t!("lagrange.title.system"), |extrema, sheet| {
+        let multipliers = extrema.scope.variables(extrema.variables..extrema.scope.names.len());
+        sheet.say(if extrema.is_constrained() {
+            t!("lagrange.system", multipliers)
+        } else {
+            t!("lagrange.unconstrained")
+        });
+        sheet.formulas(extrema.system.iter().map(|f| m!("# = 0", extrema.scope.poly(f))));
+    });
+    story.step(t!("lagrange.title.solve"), |extrema, sheet| {
+        let lesson = extrema.solved.lesson.clone();
+        lesson.steps.last().into_iter().for_each(|answer| (answer.write)(sheet));
+        sheet.open_essential(t!("open.solve"), move |_| Ok(lesson.clone()));
+    });
+    Ok(story.conclude(Extrema::conclusion, move |extrema| Outcome {
+        multipliers: Some(extrema.scope.names[extrema.variables..].to_vec()),
+        system: Some(extrema.scope.strings(&extrema.system)),
+        values: extrema
+            .solutions
+            .as_ref()
+            .map(|_| extrema.values.iter().map(|value| Coordinate::new(value, digits)).collect()),
+        ..(extrema.solved.outcome)()
+    }))
+}
+
+impl Extrema {
+    fn is_constrained(&self) -> bool {
+        self.variables < self.scope.names.len()
+    }
+
+    fn conclusion(&self, sheet: &mut Sheet) {
+        let Some(solutions) = &self.solutions else { return sheet.say(t!("lagrange.infinite")) };
+        let ranks = || self.values.iter().map(|value| value.rank);
+        if let (Some(least), Some(greatest)) = (ranks().min(), ranks().max()) {
+            sheet.say(t!("lagrange.answer", count = self.values.len()));
+            let names = (0..self.variables).map(|v| self.scope.variable(v)).chain([m!("@f")]);
+            let header = [sheet.words(t!("points.point"))]
+                .into_iter()
+                .chain(names.map(|name| sheet.cell(name)))
+                .chain([sheet.words(t!("lagrange.rank"))]);
+            let row = |(position, value): (usize, &Rc<Value>)| {
+                let coordinates = solutions.points[position].coordinates[..self.variables].iter().chain([value]);
+                let rank = match (value.rank == least, value.rank == greatest) {
+                    (true, false) => sheet.words(t!("lagrange.least")),
+                    (false, true) => sheet.words(t!("lagrange.greatest")),
+                    _ => Default::default(),
+                };
+                let cells = [sheet.cell(point_name(position))]
+                    .into_iter()
+                    .chain(coordinates.map(|value| solutions.cell(value, None, sheet)))
+                    .chain([rank]);
+                Row { cells: cells.collect(), point: Some(position + 1), current: false }
+            };
+            let table = Block::Table {
+                style: TableStyle::List,
+                header: header.collect(),
+                rows: self.values.iter().enumerate().map(row).collect(),
+            };
+            sheet.blocks.push(table);
+        } else {
+            sheet.say(t!("lagrange.none"));
+        }
+        sheet.note(if self.is_constrained() { t!("lagrange.caution") } else { t!("lagrange.caution-unconstrained") });
+    }
+}

@@ -1,0 +1,162 @@
+//! Ideal membership, with cofactors for the generators as they were given.
+
+use algebra::division::{Division, divide, remainder};
+use algebra::groebner::{Event, Options, Record, Strategy};
+use algebra::{Budget, Computed, Order, Polynomial};
+
+use crate::lesson::{Story, Taught};
+use crate::math::Math;
+use crate::parts::basis::Basis;
+use crate::parts::{division, named, s_polynomial};
+use crate::refusal::Attempt;
+use crate::sheet::Sheet;
+use crate::{Outcome, Problem};
+
+struct Membership {
+    basis: Basis,
+    generators: Vec<Polynomial>,
+    f: Polynomial,
+    /// What f was divided by: the basis as Buchberger's algorithm left it, or the reduced one from the fast path.
+    divisors: Vec<Polynomial>,
+    division: Division,
+    /// Each added element that was replaced, with the cofactors after it.
+    replacements: Vec<(Event, Vec<Polynomial>)>,
+    cofactors: Vec<Polynomial>,
+}
+
+pub fn teach(problem: &Problem, budget: &Budget) -> Attempt<Taught> {
+    let basis = Basis::new(&problem.scope, &problem.input, &problem.buchberger_options()?, budget)?;
+    Ok(lesson(basis, &problem.input, problem.poly(), budget)?)
+}
+
+pub(super) fn lesson(basis: Basis, generators: &[Polynomial], f: Polynomial, budget: &Budget) -> Computed<Taught> {
+    let (record, ring) = (basis.record.clone(), basis.scope.ring.clone());
+    let is_recorded = record.reductions.is_some();
+    let divisors = if is_recorded { record.elements.clone() } else { record.basis.clone() };
+    let division = divide(&f, &divisors, budget, None)?;
+    let mut replacements = Vec::new();
+    let cofactors = match is_recorded {
+        true => record.in_generators(division.quotients.clone(), budget, &mut |event, left| {
+            replacements.push((event.clone(), left.to_vec()))
+        })?,
+        false => cofactors_without_steps(&(&f - &division.remainder), generators, budget)?,
+    };
+    let mut nonzero = cofactors.iter().map(|h| h.in_ring(&ring));
+    let cofactors =
+        generators.iter().map(|g| if g.is_zero() { None } else { nonzero.next() }.unwrap_or(ring.zero())).collect();
+
+    let mut story = Story::new(Membership {
+        basis,
+        generators: generators.to_vec(),
+        f,
+        divisors,
+        division,
+        replacements,
+        cofactors,
+    });
+    story.step(t!("title.basis"), Membership::write_basis);
+    story.step(t!("title.normal-form"), Membership::normal_form);
+    for index in 0..story.replacements.len() {
+        let element = m!("@f_{#}", story.replacements[index].1.len() + 1);
+        story.step(t!("member.title.replace", element), move |membership, sheet| membership.replacement(index, sheet));
+    }
+    Ok(story.conclude(Membership::conclusion, |membership| {
+        let (scope, remainder) = (&membership.basis.scope, &membership.division.remainder);
+        let cofactors = Some(scope.strings(&membership.cofactors));
+        Outcome {
+            member: Some(remainder.is_zero()),
+            remainder: Some(scope.string(remainder)),
+            cofactors,
+            ..Outcome::default()
+        }
+    }))
+}
+
+/// F4 keeps no cofactors, so they come from Buchberger's algorithm, in the order where it is quickest.
+fn cofactors_without_steps(
+    member: &Polynomial,
+    generators: &[Polynomial],
+    budget: &Budget,
+) -> Computed<Vec<Polynomial>> {
+    if member.is_zero() {
+        return Ok(Vec::new());
+    }
+    let graded = member.ring().with_order(Order::GREVLEX);
+    let generators: Vec<Polynomial> = generators.iter().map(|g| g.in_ring(&graded)).collect();
+    let record = Record::complete(&generators, &Options { strategy: Strategy::Sugar, ..Options::default() }, budget)?;
+    let division = divide(&member.in_ring(&graded), &record.elements, budget, None)?;
+    debug_assert!(remainder(&member.in_ring(&graded), &record.basis, budget)?.is_zero());
+    record.in_generators(division.quotients, budget, &mut |_, _| {})
+}
+
+impl Membership {
+    fn named_divisors(&self) -> Vec<crate::parts::Named> {
+        named(if self.basis.record.reductions.is_some() { "@f_{#}" } else { "@g_{#}" }, &self.divisors)
+    }
+
+    /// f = Σ cofactor·name + remainder
+    fn write_sum(&self, cofactors: &[Polynomial], sheet: &mut Sheet) {
+        let (scope, remainder) = (&self.basis.scope, &self.division.remainder);
+        let products = cofactors
+            .iter()
+            .zip(self.named_divisors())
+            .filter(|(h, _)| !h.is_zero())
+            .map(|(h, g)| m!(r"# \cdot #", scope.factor(h), g.name));
+        sheet.identity([m!("@f"), Math::sum(products.chain((!remainder.is_zero()).then(|| scope.factor(remainder))))]);
+    }
+
+    fn write_basis(&self, sheet: &mut Sheet) {
+        sheet.say(t!("member.plan"));
+        if self.basis.record.reductions.is_none() || self.divisors.is_empty() {
+            return self.basis.write(sheet);
+        }
+        sheet.say(t!("member.basis", order = self.basis.scope.order()));
+        if self.basis.had_zero {
+            sheet.note(t!("buchberger.zero-generators"));
+        }
+        sheet.formulas(self.named_divisors().iter().map(|g| m!("# = #", &g.name, self.basis.scope.poly(&g.value))));
+        self.basis.open(sheet);
+    }
+
+    fn normal_form(&self, sheet: &mut Sheet) {
+        let (scope, divisors) = (&self.basis.scope, self.named_divisors());
+        sheet.say(t!("member.divide", remainder = scope.poly(&self.division.remainder)));
+        self.write_sum(&self.division.quotients, sheet);
+        if !divisors.is_empty() {
+            sheet.ask(division::remainder_question(scope, scope.poly(&self.f), &divisors, &self.division.remainder));
+            sheet.open(t!("open.division"), division::opener(scope, m!("@f"), &self.f, &divisors));
+        }
+    }
+
+    fn replacement(&self, index: usize, sheet: &mut Sheet) {
+        let (scope, elements) = (&self.basis.scope, self.named_divisors());
+        let (Event::Divided { pair, s_polynomial: s, division, .. }, cofactors) = &self.replacements[index] else {
+            return;
+        };
+        let (element, pair) = (&elements[cofactors.len()].name, [&elements[pair.0], &elements[pair.1]]);
+        sheet.say(t!("member.replace", element = element.clone(), s = s_polynomial::name(pair)));
+        let multiple = |factor: Math, name: &Math| m!(r"# \cdot #", factor.factor(), name);
+        let divided = division
+            .quotients
+            .iter()
+            .zip(&elements)
+            .filter(|(q, _)| !q.is_zero())
+            .map(|(q, g)| multiple(scope.poly(q), &g.name));
+        let parts = [0, 1].map(|k| multiple(scope.term(&s.factors[k]), &pair[k].name)).into_iter().chain(divided);
+        sheet.identity([element.clone(), Math::List(parts.collect(), " - ")]);
+        self.write_sum(cofactors, sheet);
+    }
+
+    fn conclusion(&self, sheet: &mut Sheet) {
+        let (scope, remainder) = (&self.basis.scope, &self.division.remainder);
+        sheet.say(if remainder.is_zero() {
+            t!("member.yes")
+        } else {
+            t!("member.no", remainder = scope.poly(remainder))
+        });
+        sheet.identity([scope.poly(&self.f), scope.combination(&self.cofactors, &self.generators, remainder)]);
+        if remainder.is_zero() && self.f.as_constant().is_some_and(|c| !c.is_zero()) {
+            sheet.say(t!("member.certificate"));
+        }
+    }
+}

@@ -1,0 +1,134 @@
+//! The tasks. A new one is a module here, an entry in [`TASKS`], and its sentences in the locale files.
+
+mod check;
+mod combine;
+mod dimension;
+mod divide;
+mod eliminate;
+mod gcd;
+mod groebner;
+mod implicitize;
+mod invert;
+mod lagrange;
+mod member;
+mod order;
+mod quotient;
+mod radical;
+mod solve;
+mod spoly;
+mod symmetric;
+mod vanishes;
+
+use algebra::Budget;
+use serde::Serialize;
+
+use crate::Problem;
+use crate::lesson::Taught;
+use crate::locale::Language;
+use crate::refusal::Attempt;
+use crate::view::shared;
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Input {
+    System,
+    /// Lines `name = rational function`.
+    Map,
+    /// A system that may be empty.
+    Optional,
+    Unused,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Need {
+    Unused,
+    Optional,
+    Required,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Task {
+    pub id: &'static str,
+    /// The question that it answers, by which the page groups the tasks.
+    pub group: &'static str,
+    pub teach: fn(&Problem, &Budget) -> Attempt<Taught>,
+    pub input: Input,
+    pub poly: Need,
+    pub with: Need,
+    /// The further options that it reads.
+    pub options: &'static [&'static str],
+    pub is_lex_by_default: bool,
+    /// Whether the answer says how it is known.
+    pub has_proof: bool,
+}
+
+const PLAIN: Task = Task {
+    id: "",
+    group: "",
+    teach: solve::teach,
+    input: Input::System,
+    poly: Need::Unused,
+    with: Need::Unused,
+    options: &[],
+    is_lex_by_default: false,
+    has_proof: true,
+};
+const LEX: Task = Task { is_lex_by_default: true, ..PLAIN };
+
+/// The first is the default.
+#[rustfmt::skip]
+pub(crate) const TASKS: [Task; 18] = [
+    Task { id: "solve", group: "main", poly: Need::Optional, options: &["method", "digits", "field-equations"], ..PLAIN },
+    Task { id: "divide", group: "main", teach: divide::teach, poly: Need::Required, has_proof: false, ..LEX },
+    Task { id: "spoly", group: "main", teach: spoly::teach, options: &["fraction-free"], has_proof: false, ..LEX },
+    Task { id: "groebner", group: "main", teach: groebner::teach, options: &["algorithm", "fraction-free"], ..LEX },
+    Task { id: "quotient", group: "main", teach: quotient::teach, poly: Need::Optional, ..PLAIN },
+    Task { id: "order", group: "polynomials", teach: order::teach, input: Input::Unused, poly: Need::Optional, has_proof: false, ..PLAIN },
+    Task { id: "gcd", group: "polynomials", teach: gcd::teach, has_proof: false, ..PLAIN },
+    Task { id: "symmetric", group: "polynomials", teach: symmetric::teach, input: Input::Unused, poly: Need::Required, ..PLAIN },
+    Task { id: "member", group: "membership", teach: member::teach, poly: Need::Required, ..PLAIN },
+    Task { id: "vanishes", group: "membership", teach: vanishes::teach, poly: Need::Required, ..PLAIN },
+    Task { id: "check", group: "membership", teach: check::teach, with: Need::Required, ..LEX },
+    Task { id: "eliminate", group: "elimination", teach: eliminate::teach, options: &["drop"], ..LEX },
+    Task { id: "implicitize", group: "elimination", teach: implicitize::teach, input: Input::Map, ..LEX },
+    Task { id: "invert", group: "elimination", teach: invert::teach, input: Input::Map, ..PLAIN },
+    Task { id: "dimension", group: "ideals", teach: dimension::teach, ..PLAIN },
+    Task { id: "radical", group: "ideals", teach: radical::teach, ..PLAIN },
+    Task { id: "combine", group: "ideals", teach: combine::teach, with: Need::Required, options: &["op"], ..PLAIN },
+    Task { id: "lagrange", group: "extrema", teach: lagrange::teach, input: Input::Optional, poly: Need::Required, options: &["digits"], ..PLAIN },
+];
+
+shared! {
+    /// What a form needs to know of a task. A text that the task does not read has no label.
+    pub struct TaskInfo {
+        pub id: String,
+        pub title: String,
+        pub group: String,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub input: Option<String>,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub poly: Option<String>,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub with: Option<String>,
+        pub needs_poly: bool,
+        pub options: Vec<String>,
+    }
+}
+
+pub fn catalog(language: &str) -> Vec<TaskInfo> {
+    let language = Language::find(language).unwrap_or_default();
+    let info = |task: &Task| {
+        let say = |key: String| language.plain(&t!(key));
+        let label = |used: bool, text: &str| used.then(|| say(format!("task.{}.{text}", task.id)));
+        TaskInfo {
+            id: task.id.into(),
+            title: say(format!("task.{}", task.id)),
+            group: say(format!("group.{}", task.group)),
+            input: label(task.input != Input::Unused, "input"),
+            poly: label(task.poly != Need::Unused, "poly"),
+            with: label(task.with != Need::Unused, "with"),
+            needs_poly: task.poly == Need::Required || task.input == Input::Unused,
+            options: task.options.iter().map(|option| option.to_string()).collect(),
+        }
+    };
+    TASKS.iter().map(info).collect()
+}

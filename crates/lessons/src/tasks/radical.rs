@@ -1,0 +1,71 @@
+//! The radical of a zero-dimensional ideal.
+
+use algebra::Budget;
+use algebra::solve::Radical;
+
+use crate::lesson::{Story, Taught};
+use crate::parts::basis::Basis;
+use crate::parts::matrix::write_factored;
+use crate::refusal::Attempt;
+use crate::scope::Scope;
+use crate::sheet::Sheet;
+use crate::{Outcome, Problem};
+
+struct Radicalisation {
+    ideal: Basis,
+    radical: Radical,
+    /// The basis of the radical, if that is larger.
+    larger: Option<Basis>,
+}
+
+pub fn teach(problem: &Problem, budget: &Budget) -> Attempt<Taught> {
+    let options = problem.buchberger_options()?;
+    let ideal = Basis::new(&problem.scope, &problem.input, &options, budget)?;
+    let quotient = ideal.quotient()?;
+    let radical = Radical::new(&quotient, budget)?;
+    let larger = (!radical.added.is_empty())
+        .then(|| Basis::new(&problem.scope, &radical.generators(&quotient), &options, budget))
+        .transpose()?;
+    let mut story = Story::new(Radicalisation { ideal, radical, larger });
+    story.step(t!("title.basis"), |found, sheet| found.ideal.write(sheet));
+    if !story.ideal.is_unit() {
+        story.step(t!("title.finiteness"), |found, sheet| found.ideal.write_finiteness(sheet));
+        story.step(t!("radical.title.eliminants"), |found, sheet| {
+            write_eliminants(&found.ideal.scope, &found.radical, sheet)
+        });
+    }
+    if let Some(larger) = story.larger.clone() {
+        story.step(t!("title.radical"), move |_, sheet| larger.write(sheet));
+    }
+    Ok(story.conclude(
+        |found, sheet| {
+            sheet.say(if found.larger.is_some() { t!("radical.no") } else { t!("radical.yes") });
+            sheet.formula(m!(r"\sqrt{@I} = #", found.ideal.scope.ideal(found.basis().reduced())));
+        },
+        |found| Outcome {
+            basis: Some(found.ideal.scope.strings(found.basis().reduced())),
+            radical: Some(found.larger.is_none()),
+            ..Outcome::default()
+        },
+    ))
+}
+
+impl Radicalisation {
+    fn basis(&self) -> &Basis {
+        self.larger.as_ref().unwrap_or(&self.ideal)
+    }
+}
+
+/// Each variable's minimal polynomial, and the square-free parts that are added.
+pub(super) fn write_eliminants(scope: &Scope, radical: &Radical, sheet: &mut Sheet) {
+    sheet.say(t!("radical.eliminants"));
+    for (variable, eliminant) in radical.eliminants.iter().enumerate() {
+        write_factored(scope, m!(r"\mu_{#}", scope.variable(variable)), &eliminant.minimal, variable, sheet);
+    }
+    sheet.say(if radical.added.is_empty() {
+        t!("radical.nothing-added")
+    } else {
+        t!("radical.added", count = radical.added.len())
+    });
+    sheet.formulas(radical.added.iter().map(|f| scope.poly(f)));
+}

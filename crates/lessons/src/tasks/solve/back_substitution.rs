@@ -1,0 +1,192 @@
+//! Solving by a lex basis: the last variable first, then back through the others.
+
+use std::rc::Rc;
+
+use algebra::groebner::Options;
+use algebra::solve::{Branch, Evaluation, Sieve, Value, by_back_substitution, evaluate};
+use algebra::{Budget, Computed, Monomial, Order, Polynomial, Scalar, Term};
+
+use super::Solved;
+use super::candidates::write_tree;
+use crate::lesson::{Step, Story};
+use crate::math::{Math, Role};
+use crate::parts::Named;
+use crate::parts::basis::Basis;
+use crate::parts::matrix::write_factored;
+use crate::parts::points::Shown;
+use crate::sheet::Sheet;
+
+struct Method {
+    solved: Rc<Solved>,
+    lex: Basis,
+    sieve: Option<Sieve>,
+}
+
+pub(super) fn steps(
+    solved: Rc<Solved>,
+    equations: &[Polynomial],
+    options: &Options,
+    budget: &Budget,
+) -> Computed<Vec<Step>> {
+    let is_lex = solved.scope().ring.order == Order::LEX;
+    let lex = if is_lex {
+        solved.basis.clone()
+    } else {
+        Basis::new(&solved.scope().with_order(Order::LEX), equations, options, budget)?
+    };
+    let sieve = by_back_substitution(lex.reduced(), solved.points().len(), budget)?;
+    let mut story = Story::new(Method { solved, lex, sieve });
+    if !is_lex {
+        story.step(t!("solve.title.lex"), |method, sheet| method.lex.write(sheet));
+    }
+    if is_linear(equations) {
+        let equations = equations.to_vec();
+        story.step(t!("solve.title.gauss"), move |method, sheet| write_gauss(&method.lex, &equations, sheet));
+    }
+    story.step(t!("solve.title.triangular"), Method::triangular);
+    let last = story.lex.scope.names.len() - 1;
+    story.step(t!("solve.title.values", variable = story.lex.scope.variable(last)), move |method, sheet| {
+        method.last_variable(last, sheet)
+    });
+    let record = story.record();
+    let Some(sieve) = &record.sieve else {
+        story.step(t!("solve.title.tree"), |_, sheet| sheet.say(t!("solve.too-many-candidates")));
+        return Ok(story.into_steps());
+    };
+    // Depth first, as at the board. Each path holds the values from its own variable on.
+    let mut pending: Vec<(&Branch, Vec<Rc<Value>>)> =
+        sieve.branches.iter().rev().map(|branch| (branch, Vec::new())).collect();
+    while let Some((branch, later)) = pending.pop() {
+        if branch.discarded_by.is_some() || branch.variable == 0 {
+            continue;
+        }
+        let (known, own) = ([vec![branch.value.clone()], later].concat(), branch.clone());
+        pending.extend(branch.branches.iter().rev().map(|next| (next, known.clone())));
+        let title = t!("solve.title.extend", partial = record.partial(branch.variable, &known));
+        story.step(title, move |method, sheet| method.extension(&own, &known, sheet));
+    }
+    if last > 0 {
+        story.step(t!("solve.title.tree"), |method, sheet| {
+            sheet.say(t!("solve.tree"));
+            method.sieve.iter().for_each(|sieve| {
+                write_tree(&method.lex.scope, &sieve.branches, &method.lex.named(), usize::MAX, sheet)
+            });
+            method.solved.variety.draw(method.solved.points(), None, sheet);
+        });
+    }
+    Ok(story.into_steps())
+}
+
+pub(super) fn is_linear(polynomials: &[Polynomial]) -> bool {
+    polynomials.iter().all(|f| f.total_degree() <= 1)
+}
+
+/// The augmented matrices of a linear system and of its reduced basis.
+pub(super) fn write_gauss(basis: &Basis, equations: &[Polynomial], sheet: &mut Sheet) {
+    let scope = &basis.scope;
+    // Columns go in the order of the variables' size, so that the pivots form a staircase.
+    let mut columns: Vec<Monomial> = (0..scope.names.len()).map(|v| Monomial::var(v, scope.names.len())).collect();
+    columns.sort_by(|a, b| scope.ring.order.compare(b, a));
+    let row = |f: &Polynomial| {
+        let part = |monomial: &Monomial| {
+            f.terms().iter().filter(|term| term.monomial == *monomial).map(|term| term.coefficient.clone()).next()
+        };
+        let constant = part(&Monomial::one(scope.names.len())).map(|c| -&c);
+        columns
+            .iter()
+            .map(part)
+            .chain([constant])
+            .map(|entry: Option<Scalar>| entry.map_or(0.into(), Math::Scalar))
+            .collect()
+    };
+    let [before, after] = [equations, basis.reduced()].map(|system| Math::Matrix(system.iter().map(row).collect()));
+    sheet.say(t!("solve.gauss", variables = scope.monomials(&columns)));
+    sheet.formula(m!(r"# \quad\to\quad #", before, after));
+}
+
+impl Method {
+    /// The elements whose first variable is this one.
+    fn level(&self, variable: usize) -> Vec<Named> {
+        let first_variable = |g: &Named| (0..=variable).find(|v| g.value.involves(*v));
+        self.lex.named().into_iter().filter(|g| first_variable(g) == Some(variable)).collect()
+    }
+
+    fn partial(&self, variable: usize, known: &[Rc<Value>]) -> Math {
+        Math::list(known.iter().zip(variable..).map(|(value, v)| Shown::value(value).named(self.lex.scope.variable(v))))
+    }
+
+    fn triangular(&self, sheet: &mut Sheet) {
+        let scope = &self.lex.scope;
+        sheet.say(t!("solve.triangular", last = scope.variable(scope.names.len() - 1)));
+        let row = |variable: usize, g: Named| {
+            vec![
+                sheet.cell(scope.variables(variable..scope.names.len())),
+                sheet.cell(m!("# = #", g.name, scope.led(&g.value, Role::Leading))),
+            ]
+        };
+        let rows = (0..scope.names.len())
+            .flat_map(|v| self.level(v).into_iter().map(move |g| (v, g)))
+            .map(|(v, g)| row(v, g))
+            .collect();
+        sheet.table(vec![sheet.words(t!("solve.unknowns")), sheet.words(t!("solve.polynomial"))], rows);
+    }
+
+    fn last_variable(&self, last: usize, sheet: &mut Sheet) {
+        let scope = &self.lex.scope;
+        let Some(g) = self.level(last).pop() else { return };
+        sheet.say(t!("solve.last", name = g.name.clone(), variable = scope.variable(last)));
+        write_factored(scope, g.name, &g.value.as_univariate(last), last, sheet);
+        let Some(sieve) = &self.sieve else { return };
+        if self.solved.is_finite_field() {
+            sheet.say(t!("solve.roots-in-field-extend", field = scope.field(), count = sieve.branches.len()));
+        }
+        write_tree(scope, &sieve.branches, &self.lex.named(), 1, sheet);
+    }
+
+    fn extension(&self, branch: &Branch, known: &[Rc<Value>], sheet: &mut Sheet) {
+        let (scope, variable) = (&self.lex.scope, branch.variable - 1);
+        let level = self.level(variable);
+        // Its leading monomial is a pure power, and so the greatest of its level.
+        let Some((monic, others)) = level.split_first() else { return };
+        let (name, x, partial) = (monic.name.clone(), scope.variable(variable), self.partial(branch.variable, known));
+        sheet.say(t!("solve.extend", partial, name, variable = x.clone()));
+        sheet.formula(self.specialised(&monic.value, variable, known));
+        if !others.is_empty() {
+            sheet.say(t!("solve.extend-test", others = Math::list(others.iter().map(|g| g.name.clone()))));
+        }
+        write_tree(scope, &branch.branches, &self.lex.named(), 1, sheet);
+    }
+
+    /// The equation g = 0 in one variable, with the later ones replaced by their values.
+    fn specialised(&self, g: &Polynomial, variable: usize, known: &[Rc<Value>]) -> Math {
+        let scope = &self.lex.scope;
+        let coefficient = |terms: &[Term]| {
+            let power = Monomial::new(
+                terms[0]
+                    .monomial
+                    .exps()
+                    .iter()
+                    .enumerate()
+                    .map(|(v, e)| if v == variable { *e } else { 0 })
+                    .collect::<Vec<_>>(),
+            );
+            let rest =
+                terms.iter().filter_map(|term| Some(Term { monomial: term.monomial.quo(&power)?, ..term.clone() }));
+            (evaluate(&scope.ring.polynomial(rest.collect()), &|v| &known[v - variable - 1]), power)
+        };
+        let coefficients =
+            g.terms().chunk_by(|a, b| a.monomial.exps()[variable] == b.monomial.exps()[variable]).map(coefficient);
+        let (mut summands, mut is_exact) = (Vec::new(), true);
+        for (value, monomial) in coefficients {
+            is_exact &= matches!(value, Evaluation::Exact(_));
+            let summand = match value {
+                _ if !value.is_nonzero() => continue,
+                Evaluation::Exact(coefficient) => scope.term(&Term { coefficient, monomial }),
+                _ if monomial.is_one() => Shown::evaluation(&value).math,
+                _ => m!(r"# \cdot #", Shown::evaluation(&value).math.factor(), scope.monomial(&monomial)),
+            };
+            summands.push(if summands.is_empty() { summand } else { summand.signed() });
+        }
+        m!(if is_exact { "# = 0" } else { r"# \approx 0" }, Math::List(summands, " "))
+    }
+}

@@ -1,0 +1,98 @@
+//! Systems with no solution, or with infinitely many.
+
+use algebra::division::remainder;
+use algebra::{Budget, Computed, Polynomial};
+
+use super::System;
+use super::back_substitution::{is_linear, write_gauss};
+use crate::Outcome;
+use crate::lesson::{Step, Story, Taught};
+use crate::parts::basis::Basis;
+use crate::parts::pictures::Variety;
+use crate::tasks::{dimension, member};
+
+pub(super) fn none(opening: Vec<Step>, basis: Basis, generators: Vec<Polynomial>, variety: Variety) -> Taught {
+    let mut story = Story::new(basis);
+    story.extend(opening);
+    story.conclude(
+        move |basis, sheet| {
+            sheet.say(t!("solve.none"));
+            let (basis, generators) = (basis.clone(), generators.clone());
+            sheet.open(t!("open.certificate"), move |budget| {
+                Ok(member::lesson(basis.clone(), &generators, basis.scope.ring.one(), budget)?.lesson)
+            });
+            variety.draw(&[], None, sheet);
+        },
+        |_| Outcome { dimension: Some(-1), ..Outcome::default() },
+    )
+}
+
+struct Family {
+    basis: Basis,
+    free: Vec<usize>,
+    /// For a linear basis, each variable in terms of the free ones.
+    general: Option<Vec<Polynomial>>,
+}
+
+pub(super) fn infinitely_many(
+    opening: Vec<Step>,
+    basis: Basis,
+    system: &System,
+    free: Vec<usize>,
+    variety: Variety,
+    budget: &Budget,
+) -> Computed<Taught> {
+    let ring = basis.scope.ring.clone();
+    let in_free = |variable| remainder(&ring.variable(variable), basis.reduced(), budget);
+    let general = is_linear(basis.reduced()).then(|| (0..ring.variables).map(in_free).collect()).transpose()?;
+    let mut story = Story::new(Family { basis, free, general });
+    story.extend(opening);
+    if is_linear(system.equations) && !story.basis.reduced().is_empty() {
+        let equations = system.equations.to_vec();
+        story.step(t!("solve.title.gauss"), move |family, sheet| write_gauss(&family.basis, &equations, sheet));
+    }
+    story.step(t!("title.finiteness"), |family, sheet| {
+        let variable = family.basis.staircase().unbounded_variable().unwrap_or_default();
+        sheet.say(t!("solve.unbounded", variable = family.basis.scope.variable(variable)));
+        family.basis.draw(sheet);
+    });
+    story.step(t!("title.independent"), |family, sheet| {
+        dimension::write_independent(&family.basis, &family.free, sheet)
+    });
+    Ok(story.conclude(
+        move |family, sheet| {
+            let (scope, dimension) = (&family.basis.scope, family.free.len());
+            let variables = scope.variables(family.free.iter().copied());
+            let variable = scope.variable(family.basis.staircase().unbounded_variable().unwrap_or_default());
+            if let Some(general) = &family.general {
+                sheet.say(t!("solve.general", dimension, variables));
+                sheet.formulas(
+                    general
+                        .iter()
+                        .enumerate()
+                        .filter(|(v, _)| !family.free.contains(v))
+                        .map(|(v, f)| m!("# = #", scope.variable(v), scope.poly(f))),
+                );
+            } else {
+                sheet.say(t!("solve.infinite", dimension, variables, variable));
+                family.basis.list(sheet);
+            }
+            if scope.ring.field.characteristic() > 0 {
+                sheet.note(t!("solve.infinite-finite-field", field = scope.field()));
+            } else if family.general.is_none() {
+                sheet.note(t!("solve.infinite-complex"));
+            }
+            variety.draw(&[], None, sheet);
+        },
+        |family| {
+            let scope = &family.basis.scope;
+            Outcome {
+                dimension: Some(family.free.len() as i32),
+                free: Some(family.free.iter().map(|v| scope.names[*v].clone()).collect()),
+                basis: Some(scope.strings(family.basis.reduced())),
+                general: family.general.as_ref().map(|general| scope.strings(general)),
+                ..Outcome::default()
+            }
+        },
+    ))
+}

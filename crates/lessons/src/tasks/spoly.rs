@@ -1,0 +1,119 @@
+//! The S-polynomial of two polynomials.
+
+use algebra::groebner::{Convention, SPolynomial, s_polynomial};
+use algebra::{Budget, Polynomial};
+use notation::Note;
+
+use crate::lesson::{Story, Taught};
+use crate::math::Role;
+use crate::parts::{Named, named, s_polynomial as shown};
+use crate::practice::Question;
+use crate::refusal::Attempt;
+use crate::scope::Scope;
+use crate::sheet::Sheet;
+use crate::{Outcome, Problem};
+
+struct Pair {
+    scope: Scope,
+    members: Vec<Named>,
+    convention: Convention,
+    s: SPolynomial,
+}
+
+pub fn teach(problem: &Problem, _: &Budget) -> Attempt<Taught> {
+    let [f, g] = &problem.input[..] else {
+        return Err(Note::new("unsupported.two-polynomials").with("count", problem.input.len()).into());
+    };
+    if let Some(position) = problem.input.iter().position(Polynomial::is_zero) {
+        return Err(Note::at("zero-divisor.s-polynomial", problem.places[position]).into());
+    }
+    let convention = problem.buchberger_options()?.convention;
+    let members = named("@f_{#}", &problem.input);
+    let mut story =
+        Story::new(Pair { scope: problem.scope.clone(), members, convention, s: s_polynomial(f, g, convention) });
+    story.step(t!("spoly.title.definition"), Pair::definition);
+    story.step(t!("spoly.title.leading"), Pair::leading_terms);
+    story.step(t!("spoly.title.lcm"), Pair::lcm);
+    story.step(t!("spoly.title.multiples"), Pair::multiples);
+    story.step(t!("spoly.title.cancel"), Pair::cancellation);
+    Ok(story.conclude(
+        |pair, sheet| shown::write(&pair.scope, pair.both(), &pair.s, sheet),
+        |pair| Outcome { spoly: Some(pair.scope.string(&pair.s.value)), ..Outcome::default() },
+    ))
+}
+
+impl Pair {
+    fn both(&self) -> [&Named; 2] {
+        [&self.members[0], &self.members[1]]
+    }
+
+    fn multiple(&self, k: usize) -> Polynomial {
+        self.members[k].value.times_term(&self.s.factors[k])
+    }
+
+    fn definition(&self, sheet: &mut Sheet) {
+        sheet.say(t!("spoly.definition"));
+        sheet.formula(match self.convention {
+            Convention::Monic => m!(
+                r"S(@f_1, @f_2) = # \cdot @f_1 - # \cdot @f_2",
+                m!("@L").over(m!(r"\operatorname{LT}(@f_1)")),
+                m!("@L").over(m!(r"\operatorname{LT}(@f_2)"))
+            ),
+            Convention::FractionFree => m!(
+                r"S(@f_1, @f_2) = \operatorname{LC}(@f_2) \cdot # \cdot @f_1 - \operatorname{LC}(@f_1) \cdot # \cdot @f_2",
+                m!("@L").over(m!(r"\operatorname{LM}(@f_1)")),
+                m!("@L").over(m!(r"\operatorname{LM}(@f_2)"))
+            ),
+        });
+    }
+
+    fn leading_terms(&self, sheet: &mut Sheet) {
+        let [first, second] = self.both().map(|f| self.scope.term(f.value.leading_term()));
+        sheet.say(t!("spoly.leading", order = self.scope.order(), first, second));
+        for f in &self.members {
+            sheet.formula(m!("# = #", &f.name, self.scope.led(&f.value, Role::Leading)));
+            sheet.ask(Question::leading_term(&self.scope, &f.value));
+        }
+    }
+
+    fn lcm(&self, sheet: &mut Sheet) {
+        let scope = &self.scope;
+        let [a, b] = self.both().map(|f| f.value.leading_monomial());
+        let (first, second) = (scope.monomial(a), scope.monomial(b));
+        sheet.say(t!("spoly.lcm", first, second));
+        sheet.formula(m!("@L = #", scope.monomial(&self.s.lcm)));
+        let question = Question::polynomial(
+            scope,
+            t!("practice.lcm", first, second),
+            t!("practice.lcm.hint"),
+            &scope.ring.monomial(self.s.lcm.clone()),
+        );
+        sheet.ask(question.mistake(scope.ring.monomial(a * b), t!("practice.lcm.product")));
+    }
+
+    fn multiples(&self, sheet: &mut Sheet) {
+        let scope = &self.scope;
+        let [first, second] = self.s.factors.each_ref().map(|factor| scope.term(factor));
+        sheet.say(t!("spoly.multiples", first, second, term = scope.term(self.multiple(0).leading_term())));
+        for (k, f) in self.members.iter().enumerate() {
+            let factor = scope.term(&self.s.factors[k]).factor();
+            sheet.identity([
+                m!(r"# \cdot #", &factor, &f.name),
+                m!(r"# \cdot #", factor, scope.factor(&f.value)),
+                scope.led(&self.multiple(k), Role::Leading),
+            ]);
+        }
+    }
+
+    fn cancellation(&self, sheet: &mut Sheet) {
+        let scope = &self.scope;
+        sheet.say(t!(
+            "spoly.cancel",
+            term = scope.term(self.multiple(0).leading_term()),
+            lcm = scope.monomial(&self.s.lcm)
+        ));
+        let [first, second] = [0, 1].map(|k| scope.led(&self.multiple(k), Role::Cancelled).factor());
+        sheet.identity([m!("# - #", first, second), scope.poly(&self.s.value)]);
+        sheet.ask(shown::question(scope, self.both(), &self.s, self.convention));
+    }
+}

@@ -1,0 +1,77 @@
+//! Thin front ends for other systems. Each finds the ring and points at the polynomials; the one
+//! expression grammar reads them.
+
+mod macaulay2;
+mod maple;
+mod mathematica;
+mod msolve;
+mod prompts;
+mod sage;
+mod script;
+mod singular;
+mod sympy;
+
+use algebra::Field;
+
+use crate::Note;
+use crate::note::Read;
+use crate::read::numbering::blank_numbering;
+use crate::read::{Letter, Text, Vocabulary, blank_comments};
+use script::Script;
+
+/// What a text says. A field or order that cannot be used is an error only if no option overrides it.
+#[derive(Default)]
+pub(crate) struct Declaration<'a> {
+    pub pieces: Vec<Text<'a>>,
+    pub vocabulary: Vocabulary<'a>,
+    pub field: Option<Read<Field>>,
+    /// As the `order` option writes it.
+    pub order: Option<Read<String>>,
+    /// In a script, line ends separate nothing, and there are no labels or decimal commas.
+    pub is_script: bool,
+}
+
+struct Dialect {
+    recognises: fn(Text) -> bool,
+    /// Openings and closings of comments.
+    comments: &'static [(&'static str, &'static str)],
+    /// What ends a statement.
+    terminators: &'static str,
+    read: for<'a> fn(&Script<'a>, &mut Vec<Note>) -> Read<Declaration<'a>>,
+}
+
+/// The first that recognises a text reads it.
+const DIALECTS: [Dialect; 7] = [
+    mathematica::DIALECT,
+    singular::DIALECT,
+    sage::DIALECT,
+    sympy::DIALECT,
+    maple::DIALECT,
+    macaulay2::DIALECT,
+    msolve::DIALECT,
+];
+
+pub(crate) fn declaration<'a>(letters: &'a mut [Letter], warnings: &mut Vec<Note>) -> Read<Declaration<'a>> {
+    blank_comments(letters, "#", "\n");
+    let Some(dialect) = DIALECTS.iter().find(|dialect| (dialect.recognises)(Text(letters))) else {
+        if Text(letters).contains("\\") {
+            blank_comments(letters, "%", "\n");
+        }
+        blank_numbering(letters, warnings);
+        let vocabulary = Vocabulary { bulleted: Text(letters).trim().starts_with("* "), ..Vocabulary::default() };
+        return Ok(Declaration { pieces: vec![Text(letters)], vocabulary, ..Declaration::default() });
+    };
+    for (open, close) in dialect.comments {
+        blank_comments(letters, open, close);
+    }
+    prompts::keep_what_was_typed(letters);
+    let script = Script::new(Text(letters), dialect.terminators)?;
+    let mut declaration = (dialect.read)(&script, warnings)?;
+    declaration.is_script = true;
+    declaration.vocabulary.definitions = script.definitions;
+    Ok(declaration)
+}
+
+fn mentions(text: Text, signs: &[&str]) -> bool {
+    signs.iter().any(|sign| text.contains(sign))
+}

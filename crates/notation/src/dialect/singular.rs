@@ -1,0 +1,104 @@
+//! `ring r = 0,(x,y),dp; ideal i = x2+y, xy-1;`
+
+use algebra::Field;
+
+use super::script::{Script, coefficients, extension, order_named, vocabulary};
+use super::{Declaration, Dialect};
+use crate::Note;
+use crate::note::Read;
+use crate::read::{Spelling, Text, is_word_character, names};
+
+pub(super) const DIALECT: Dialect =
+    Dialect { recognises, comments: &[("//", "\n"), ("/*", "*/")], terminators: ";", read };
+
+fn recognises(text: Text) -> bool {
+    let declares = |index: usize, kind: &str| {
+        let Some(rest) = text.from(index).after(kind).map(|rest| rest.from(rest.count(|c| c == ' '))) else {
+            return false;
+        };
+        let after_name = rest.from(rest.count(is_word_character));
+        is_word_character(rest.at(0)) && after_name.from(after_name.count(|c| c == ' ')).at(0) == '='
+    };
+    (0..text.0.len()).any(|index| ["ring ", "ideal ", "poly "].iter().any(|kind| declares(index, kind)))
+}
+
+fn read<'a>(script: &Script<'a>, warnings: &mut Vec<Note>) -> Read<Declaration<'a>> {
+    let of_kind = |kind: &'static str| {
+        script.assignments.iter().filter(move |(left, _)| left.starts_with(kind)).map(|(_, right)| *right)
+    };
+    if let Some(quotient) = of_kind("qring ").next() {
+        return Err(Note::at("unsupported.quotient-ring", quotient.place()));
+    }
+    let is_computed =
+        |ideal: &Text| ["std(", "groebner(", "slimgb(", "stdfglm("].iter().any(|call| ideal.starts_with(call));
+    let ideals: Vec<Text> = of_kind("ideal ").filter(|ideal| !is_computed(ideal)).collect();
+    warnings.extend(
+        ideals.get(1).copied().or(of_kind("ring ").nth(1)).map(|second| Note::at("warning.several", second.place())),
+    );
+    // `ideal i = …; i = i, f;` changes the ideal, which `resolve` refuses.
+    for (left, _) in script.assignments.iter().filter(|(left, _)| left.starts_with("ideal ")).take(1) {
+        script.resolve(left.from(6).trim())?;
+    }
+    let lists = if ideals.is_empty() { of_kind("poly ").collect() } else { vec![ideals[0]] };
+    let mut declaration = Declaration {
+        pieces: script.members(&lists)?,
+        vocabulary: vocabulary(Vec::new(), Spelling::Singular),
+        ..Declaration::default()
+    };
+    let Some(ring) = of_kind("ring ").next() else { return Ok(declaration) };
+    let [ground, variables, ordering] = ring.split(",")[..] else { return Err(Note::at("syntax.ring", ring.place())) };
+    let variables = names(variables)?;
+    declaration.order = Some(order(ordering, variables.len()));
+    declaration.vocabulary.declared = Some(variables);
+    let ground = ground.inside().unwrap_or(ground).split(",");
+    declaration.field = ground.first().copied().and_then(coefficients);
+    if let (Some(Ok(base)), Some(parameter)) = (&declaration.field, ground.get(1)) {
+        declaration.vocabulary.generator = Some(parameter.compact());
+        declaration.field = match (base, of_kind("minpoly").next(), ground.len()) {
+            (Field::Galois(_), None, 2) => declaration.field.clone(),
+            (Field::Rationals, Some(minimal), 2) => Some(extension(minimal, &parameter.compact(), Spelling::Singular)),
+            _ => Some(Err(Note::at("field.extension", parameter.place()).with("text", parameter))),
+        };
+    }
+    Ok(declaration)
+}
+
+fn order(text: Text, variables: usize) -> Read<String> {
+    // `c` and `C` order the components of modules.
+    let blocks: Vec<Text> = text
+        .inside()
+        .unwrap_or(text)
+        .split(",")
+        .into_iter()
+        .filter(|b| !b.compact().eq_ignore_ascii_case("c"))
+        .collect();
+    let list = |block: Text, head: &str| Some(block.after(head)?.trim().inside()?.compact());
+    let (block, weights) = match blocks[..] {
+        [block] => (block, None),
+        [weights, block] if block.compact() == "lp" && weights.starts_with("a") => (block, list(weights, "a")),
+        _ => (text, None),
+    };
+    if let Some(weights) = weights.or(list(block, "Wp")) {
+        return Ok(format!("weights({weights})"));
+    }
+    if let Some(weights) = list(block, "wp") {
+        let minus_one_at =
+            |k: usize| (0..variables).map(|v| if v == k { "-1" } else { "0" }).collect::<Vec<_>>().join(",");
+        return Ok(format!(
+            "matrix({})",
+            [weights].into_iter().chain((1..variables).rev().map(minus_one_at)).collect::<Vec<_>>().join(";")
+        ));
+    }
+    if let Some(entries) = list(block, "M") {
+        let entries: Vec<&str> = entries.split(',').collect();
+        return Ok(format!(
+            "matrix({})",
+            entries.chunks(variables.max(1)).map(|row| row.join(",")).collect::<Vec<_>>().join(";")
+        ));
+    }
+    let sized = block.find("(").filter(|_| list(block, &block.until(2).to_string()) == Some(variables.to_string()));
+    order_named(
+        sized.map_or(block, |bracket| block.until(bracket)),
+        &[("lp", "lex"), ("Dp", "grlex"), ("dp", "grevlex")],
+    )
+}

@@ -1,0 +1,246 @@
+//! Trees to polynomials, within the limits.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use algebra::field::Arithmetic;
+use algebra::{Budget, Computed, Field, IBig, Order, Polynomial, RBig, Ring, Scalar};
+
+use super::expression::{Node, Tree};
+use super::limits::{EXPANSION_WORK, MAX_DEGREE, MAX_DIGITS, MAX_RADICAND, MAX_TERMS, exceeded};
+use crate::note::Read;
+use crate::{Note, Place, Printer, Style, field_name};
+
+/// A numerator and a denominator. The denominator is 1 unless fractions are allowed.
+pub(super) type Fraction = (Polynomial, Polynomial);
+
+pub(super) struct Evaluator<'a> {
+    ring: Rc<Ring>,
+    names: &'a [String],
+    pub allows_fractions: bool,
+    /// Whether a square root may still choose the field.
+    open_field: bool,
+    radicand: RefCell<Option<IBig>>,
+    budget: &'a Budget,
+}
+
+/// Runs `read` with a budget that allows for `length` tokens and a bounded amount of multiplying out.
+pub(super) fn with_budget<T>(length: usize, read: impl FnOnce(&Budget) -> Read<T>) -> Read<T> {
+    let budget = Budget::unlimited();
+    let outcome = budget.within(EXPANSION_WORK + 8 * length as u64, || Ok(read(&budget)));
+    outcome.ok().flatten().unwrap_or_else(|| Err(Note::new("limit.expansion")))
+}
+
+impl<'a> Evaluator<'a> {
+    /// With `field` as `None`, it is ℚ until a square root extends it.
+    pub fn new(field: Option<&Field>, order: Order, names: &'a [String], budget: &'a Budget) -> Self {
+        let radicand = if let Some(Field::Quadratic(d)) = field { Some(d.clone()) } else { None };
+        let ring = Ring::new(field.cloned().unwrap_or(Field::Rationals), order, names.len());
+        Self { ring, names, allows_fractions: false, open_field: field.is_none(), radicand: radicand.into(), budget }
+    }
+
+    /// The ring, over the field that the text has turned out to need.
+    pub fn ring(&self) -> Rc<Ring> {
+        match self.radicand.borrow().clone() {
+            Some(d) => Ring::new(Field::Quadratic(d), self.ring.order.clone(), self.ring.variables),
+            None => self.ring.clone(),
+        }
+    }
+
+    pub fn polynomial(&self, tree: &Tree) -> Read<Polynomial> {
+        Ok(self.fraction(tree)?.0)
+    }
+
+    pub fn fraction(&self, tree: &Tree) -> Read<Fraction> {
+        let whole = |f: Polynomial| (f, self.ring.one());
+        let field = &self.ring.field;
+        let not_in_field = |key| Note::at(key, tree.place).with("field", field_name(field));
+        let fraction = match &tree.node {
+            Node::Number(q) => {
+                whole(self.ring.constant(field.rational(q).ok_or_else(|| not_in_field("coefficient.denominator"))?))
+            }
+            Node::Generator => {
+                whole(self.ring.constant(field.generator().ok_or_else(|| not_in_field("coefficient.outside"))?))
+            }
+            Node::Variable(name) => {
+                whole(self.ring.variable(self.names.iter().position(|other| other == name).ok_or_else(|| {
+                    Note::at("unknown-variable.name", tree.place)
+                        .with("name", name)
+                        .with("variables", self.names.join(", "))
+                })?))
+            }
+            Node::SquareRoot(_) => whole(self.roots(&[tree])?),
+            Node::Sum(terms) => self.sum(terms, tree.place)?,
+            Node::Product(factors) => self.product(factors, tree.place)?,
+            Node::Power(base, exponent) => self.power(base, exponent, tree.place)?,
+        };
+        self.check_size(&fraction.0, 1, tree.place)?;
+        Ok(fraction)
+    }
+
+    fn sum(&self, terms: &[(bool, Tree)], place: Place) -> Read<Fraction> {
+        let (mut whole, mut total) = (Vec::new(), (self.ring.zero(), self.ring.one()));
+        for (subtracted, term) in terms {
+            let (top, bottom) = self.fraction(term)?;
+            let top = if *subtracted { -&top } else { top };
+            if bottom.as_constant().is_some() {
+                whole.extend_from_slice(top.terms());
+            } else if bottom == total.1 {
+                total.0 = &total.0 + &top;
+            } else {
+                total = (
+                    &self.times(&total.0, &bottom, place)? + &self.times(&top, &total.1, place)?,
+                    self.times(&total.1, &bottom, place)?,
+                );
+            }
+        }
+        let whole = self.ring.polynomial(whole);
+        Ok(if total.1.as_constant().is_some() {
+            (whole, total.1)
+        } else {
+            (&total.0 + &self.times(&whole, &total.1, place)?, total.1)
+        })
+    }
+
+    fn product(&self, factors: &[(bool, Tree)], place: Place) -> Read<Fraction> {
+        // Roots are multiplied first, so that i·√3 is the one root √−3.
+        let is_root = |(divides, factor): &&(bool, Tree)| !divides && matches!(factor.node, Node::SquareRoot(_));
+        let roots: Vec<&Tree> = factors.iter().filter(is_root).map(|(_, root)| root).collect();
+        let mut product = (self.roots(&roots)?, self.ring.one());
+        for (divides, factor) in factors.iter().filter(|factor| !is_root(factor)) {
+            let value = self.fraction(factor)?;
+            let (top, bottom) = if *divides { self.inverse(value, factor.place)? } else { value };
+            product = (self.times(&product.0, &top, place)?, self.times(&product.1, &bottom, place)?);
+        }
+        Ok(product)
+    }
+
+    fn inverse(&self, (top, bottom): Fraction, place: Place) -> Read<Fraction> {
+        match top.as_constant() {
+            Some(c) if c.is_zero() && self.ring.field.characteristic() == 0 => Err(Note::at("coefficient.zero", place)),
+            Some(c) if c.is_zero() => {
+                Err(Note::at("coefficient.denominator", place).with("field", field_name(&self.ring.field)))
+            }
+            Some(c) => Ok((bottom.scaled(&c.inverse()), self.ring.one())),
+            None if self.allows_fractions => Ok((bottom, top)),
+            None => Err(Note::at("not-polynomial.denominator", place)),
+        }
+    }
+
+    fn power(&self, base: &Tree, exponent: &Tree, place: Place) -> Read<Fraction> {
+        let power = self.rational(exponent, "not-polynomial.exponent")?;
+        if power == RBig::ONE / RBig::from(2) {
+            let radicand = self.rational(base, "not-polynomial.root")?;
+            return Ok((self.root_product(vec![radicand], place)?, self.ring.one()));
+        }
+        let mut value = self.fraction(base)?;
+        let is_constant = value.0.as_constant().is_some();
+        if !power.is_int() {
+            return Err(Note::at(
+                if is_constant { "coefficient.root" } else { "not-polynomial.exponent" },
+                exponent.place,
+            ));
+        }
+        if power < RBig::ZERO {
+            if !is_constant && !self.allows_fractions {
+                return Err(Note::at("not-polynomial.exponent", exponent.place));
+            }
+            value = self.inverse(value, base.place)?;
+        }
+        let too_high = || {
+            if is_constant {
+                exceeded("limit.digits", MAX_DIGITS, place)
+            } else {
+                exceeded("limit.degree", MAX_DEGREE, place)
+            }
+        };
+        let times = i32::try_from(power.numerator()).map_err(|_| too_high())?.unsigned_abs();
+        let raise = |f: &Polynomial| {
+            self.check_size(f, times as usize, place)?;
+            bounded(f.pow(times, self.budget), place)
+        };
+        Ok((raise(&value.0)?, raise(&value.1)?))
+    }
+
+    /// A tree's value as a rational number, whatever the field; `key` is the refusal if it has a variable.
+    fn rational(&self, tree: &Tree, key: &'static str) -> Read<RBig> {
+        let value = Evaluator::new(None, Order::LEX, &[], self.budget).polynomial(tree);
+        let value =
+            value.map_err(|note| if note.key == "unknown-variable.name" { Note::at(key, tree.place) } else { note })?;
+        let rational = value.as_constant().and_then(|c| c.as_rational().cloned());
+        rational.ok_or(Note::at(if key == "not-polynomial.root" { "coefficient.root" } else { key }, tree.place))
+    }
+
+    /// The product of square root nodes.
+    fn roots(&self, roots: &[&Tree]) -> Read<Polynomial> {
+        let radicand = |root: &&Tree| {
+            if let Node::SquareRoot(inside) = &root.node {
+                self.rational(inside, "not-polynomial.root")
+            } else {
+                Ok(RBig::ONE)
+            }
+        };
+        match roots.first() {
+            Some(first) => self.root_product(roots.iter().map(radicand).collect::<Read<_>>()?, first.place),
+            None => Ok(self.ring.one()),
+        }
+    }
+
+    fn root_product(&self, radicands: Vec<RBig>, place: Place) -> Read<Polynomial> {
+        let negatives = radicands.iter().filter(|q| **q < RBig::ZERO).count();
+        let too_large = || Note::at("limit.radicand", place).with("limit", MAX_RADICAND);
+        let times = |product: RBig, q: RBig| {
+            Some(product * q).filter(|q| Scalar::Rational(q.clone()).bits() < 400).ok_or_else(too_large)
+        };
+        let square = radicands.into_iter().try_fold(RBig::ONE, times)?;
+        bounded(self.budget.spend(Scalar::Rational(square.clone()).bits().pow(2) * 4), place)?;
+        let root = Scalar::square_root(&square);
+        let root = if negatives % 4 < 2 { root } else { -&root };
+        let Some(d) = root.radicand() else {
+            let in_field = root.as_rational().and_then(|q| self.ring.field.rational(q));
+            return Ok(self.ring.constant(in_field.ok_or_else(|| {
+                Note::at("coefficient.denominator", place).with("field", field_name(&self.ring.field))
+            })?));
+        };
+        if !i64::try_from(d).is_ok_and(|d| d.unsigned_abs() < MAX_RADICAND) {
+            return Err(too_large());
+        }
+        let shown = |d: &IBig| Printer::new(&[], Style::Plain).scalar(&Scalar::surd(RBig::ZERO, RBig::ONE, d.clone()));
+        match &mut *self.radicand.borrow_mut() {
+            Some(known) if known == d => {}
+            known @ None if self.open_field => *known = Some(d.clone()),
+            Some(known) if self.open_field => {
+                return Err(Note::at("coefficient.two-roots", place)
+                    .with("first", shown(known))
+                    .with("second", shown(d)));
+            }
+            _ => return Err(Note::at("coefficient.outside", place).with("field", field_name(&self.ring.field))),
+        }
+        Ok(self.ring.constant(root))
+    }
+
+    fn times(&self, a: &Polynomial, b: &Polynomial, place: Place) -> Read<Polynomial> {
+        if b.as_constant().is_some_and(|c| c == self.ring.field.one()) {
+            return Ok(a.clone());
+        }
+        let product = bounded(a.times(b, self.budget), place)?;
+        self.check_size(&product, 1, place)?;
+        Ok(product)
+    }
+
+    /// Refuses f^times, before computing it, if it must be past a limit.
+    fn check_size(&self, f: &Polynomial, times: usize, place: Place) -> Read<()> {
+        if (f.total_degree() as usize).saturating_mul(times) > MAX_DEGREE {
+            return Err(exceeded("limit.degree", MAX_DEGREE, place));
+        }
+        let bits = f.terms().iter().map(|term| term.coefficient.bits().saturating_sub(2)).max().unwrap_or(0);
+        if bits.saturating_mul(times) > MAX_DIGITS * 7 {
+            return Err(exceeded("limit.digits", MAX_DIGITS, place));
+        }
+        if f.terms().len() > MAX_TERMS { Err(exceeded("limit.terms", MAX_TERMS, place)) } else { Ok(()) }
+    }
+}
+
+fn bounded<T>(outcome: Computed<T>, place: Place) -> Read<T> {
+    outcome.map_err(|_| Note::at("limit.expansion", place))
+}

@@ -1,0 +1,233 @@
+//! Splits tokens into the polynomials of a system: separators, lists, decimal commas and labels.
+
+use algebra::{RBig, UBig};
+
+use super::limits::{MAX_NESTING, MAX_POLYNOMIALS, exceeded};
+use super::token::{Kind, Token, place_of};
+use crate::Note;
+use crate::names::split_index;
+use crate::note::Read;
+
+/// One polynomial, or the sides of an equation with `=` between them.
+pub(super) type Item = Vec<Token>;
+
+fn partner(open: char) -> char {
+    ")]}>".chars().nth("([{<".find(open).unwrap_or(0)).unwrap_or(')')
+}
+
+pub(super) fn check_brackets(tokens: &[Token]) -> Read<()> {
+    let mut open: Vec<(char, &Token)> = Vec::new();
+    for token in tokens {
+        match (&token.kind, open.last()) {
+            (Kind::Open(_), _) if open.len() == MAX_NESTING => {
+                return Err(exceeded("limit.nesting", MAX_NESTING, token.place));
+            }
+            (Kind::Open(c), _) => open.push((*c, token)),
+            (Kind::Close(c), Some((last, _))) if partner(*last) == *c => drop(open.pop()),
+            (Kind::Close('>'), _) => return Err(Note::at("not-polynomial.inequality", token.place).with("text", '>')),
+            (Kind::Close(c), Some((last, _))) => {
+                return Err(Note::at("syntax.mismatched", token.place).with("text", c).with("expected", partner(*last)));
+            }
+            (Kind::Close(c), None) => return Err(Note::at("syntax.unopened", token.place).with("text", c)),
+            _ => {}
+        }
+    }
+    open.pop().map_or(Ok(()), |(c, token)| {
+        Err(Note::at("syntax.unclosed", token.place).with("text", c).with("expected", partner(c)))
+    })
+}
+
+/// Removes the line ends and gaps that separate nothing, and makes separators of the rest.
+pub(super) fn join_lines(tokens: Vec<Token>, warnings: &mut Vec<Note>) -> Vec<Token> {
+    let mut joined: Vec<Token> = Vec::new();
+    let (mut depth, mut in_equation, mut spaced) = (0, false, false);
+    let is_break = |token: &Token| matches!(token.kind, Kind::LineEnd | Kind::Gap | Kind::Separator('\\'));
+    let mut index = 0;
+    while let Some(token) = tokens.get(index) {
+        if !is_break(token) {
+            depth += i32::from(matches!(token.kind, Kind::Open(_))) - i32::from(matches!(token.kind, Kind::Close(_)));
+            in_equation = token.kind == Kind::Equals || (in_equation && !matches!(token.kind, Kind::Separator(_)));
+            joined.push(Token { spaced: token.spaced | std::mem::take(&mut spaced), ..token.clone() });
+            index += 1;
+            continue;
+        }
+        let breaks = &tokens[index..index + tokens[index..].iter().take_while(|token| is_break(token)).count()];
+        index += breaks.len();
+        spaced = true;
+        let Some((before, after)) =
+            joined.last().zip(tokens.get(index)).filter(|(before, _)| before.kind.ends_factor())
+        else {
+            continue;
+        };
+        let has = |kind: Kind| breaks.iter().any(|token| token.kind == kind);
+        let opens = after.kind.begins_factor() || matches!(after.kind, Kind::Operator('+' | '-'));
+        let another_equation = || {
+            tokens[index..]
+                .iter()
+                .take_while(|t| !matches!(t.kind, Kind::LineEnd | Kind::Separator(_)))
+                .any(|t| t.kind == Kind::Equals)
+        };
+        let separates = match (has(Kind::Separator('\\')), has(Kind::LineEnd)) {
+            (false, false) => in_equation && after.kind.begins_factor() && another_equation(),
+            (row_end, _) => opens && (row_end || depth == 0),
+        };
+        if separates && after.kind == Kind::Operator('+') {
+            warnings.push(Note::at("warning.leading-plus", after.place));
+        } else if !separates && after.kind.begins_factor() && before.place.line != after.place.line {
+            warnings.push(Note::at("warning.joined-lines", after.place));
+        }
+        if separates {
+            joined.push(Token { kind: Kind::Separator(';'), ..token.clone() });
+            in_equation = false;
+        }
+    }
+    joined
+}
+
+/// Reads `0,5` as a number where a split would leave a bare constant or add a pointless zero. Once a
+/// text has one decimal comma, its other commas between digits are decimal too.
+pub(super) fn join_decimal_commas(tokens: Vec<Token>, warnings: &mut Vec<Note>) -> Vec<Token> {
+    let kind = |index: usize| tokens.get(index).map(|token| &token.kind);
+    let before = |index: usize, back: usize| index.checked_sub(back).and_then(kind);
+    let digits = |index: usize| matches!(kind(index), Some(Kind::Number { digits: Some(_), .. }));
+    let between_digits = |comma: &usize| {
+        let in_call = matches!(before(*comma, 3), Some(Kind::Function(_)))
+            || matches!(before(*comma, 4), Some(Kind::Function(_)));
+        kind(*comma) == Some(&Kind::Separator(','))
+            && digits(comma - 1)
+            && digits(comma + 1)
+            && !tokens[*comma].spaced
+            && !tokens[comma + 1].spaced
+            && before(*comma, 2) != Some(&Kind::Operator('^'))
+            && !in_call
+    };
+    let commas: Vec<usize> = (1..tokens.len()).filter(between_digits).collect();
+    let is_edge =
+        |kind: Option<&Kind>| matches!(kind, None | Some(Kind::Separator(_) | Kind::Open(_) | Kind::Close(_)));
+    let is_decimal = |comma: &usize| {
+        let signed = matches!(before(*comma, 2), Some(Kind::Operator(_)));
+        let is_zero = matches!(before(*comma, 1), Some(Kind::Number { value, .. }) if value.is_zero());
+        let starts = |kind: Option<&Kind>| is_edge(kind) && !matches!(kind, Some(Kind::Close(_)));
+        let ends = is_edge(kind(comma + 2)) && !matches!(kind(comma + 2), Some(Kind::Open(_)));
+        starts(before(*comma, 2 + usize::from(signed))) || ends || (signed && is_zero)
+    };
+    if !commas.iter().any(is_decimal) {
+        warnings.extend(commas.first().map(|comma| Note::at("warning.separating-comma", tokens[*comma].place)));
+        return tokens;
+    }
+    let mut joined: Vec<Token> = Vec::new();
+    for (index, token) in tokens.iter().enumerate() {
+        let after_comma = index > 0 && commas.binary_search(&(index - 1)).is_ok();
+        if let (true, Kind::Number { value: decimals, digits: Some(places) }, [.., whole, _]) =
+            (after_comma, &token.kind, &mut joined[..])
+            && let Kind::Number { value, digits: Some(_) } = &whole.kind
+        {
+            whole.kind =
+                Kind::Number { value: value + decimals / RBig::from(UBig::from(10u8).pow(*places)), digits: None };
+            whole.place = whole.place.through(token.place);
+            warnings.push(Note::at("warning.decimal-comma", whole.place));
+            joined.pop();
+        } else {
+            joined.push(token.clone());
+        }
+    }
+    joined
+}
+
+/// The pieces between the outermost tokens that satisfy `is_separator`.
+pub(super) fn split(tokens: &[Token], is_separator: fn(&Kind) -> bool) -> Vec<&[Token]> {
+    let mut depth = 0;
+    let outermost = |token: &Token| {
+        depth += i32::from(matches!(token.kind, Kind::Open(_))) - i32::from(matches!(token.kind, Kind::Close(_)));
+        depth == 0 && is_separator(&token.kind)
+    };
+    tokens.split(outermost).collect()
+}
+
+/// What is inside, when one pair of brackets holds everything.
+fn unwrapped(tokens: &[Token]) -> Option<&[Token]> {
+    let [Token { kind: Kind::Open(_), .. }, inside @ .., _] = tokens else { return None };
+    matches!(split(tokens, |kind| matches!(kind, Kind::Close(_)))[..], [_, []]).then_some(inside)
+}
+
+/// A name that may be a label, and the polynomial after it.
+struct Labelled<'a> {
+    name: &'a str,
+    label: &'a [Token],
+    body: &'a [Token],
+    /// Written with `:=`, so not an equation whatever its name.
+    certain: bool,
+}
+
+fn labelled<'a>(item: &'a [Token], declared: &[String]) -> Option<Labelled<'a>> {
+    let Kind::Name(name) = &item.first()?.kind else { return None };
+    let sign = item.iter().position(|token| matches!(token.kind, Kind::Equals | Kind::Define))?;
+    // The arguments in f(x, y) = …
+    let is_argument = |token: &Token| matches!(token.kind, Kind::Name(_) | Kind::Separator(','));
+    let has_shape = sign == 1 || unwrapped(&item[1..sign]).is_some_and(|inside| inside.iter().all(is_argument));
+    let (stem, index) = split_index(name);
+    let is_usual = stem.len() == 1
+        && "fghpqFGIJ".contains(stem)
+        && index.chars().all(|c| c.is_ascii_digit())
+        && !declared.contains(name);
+    let (label, body) = (&item[..sign], &item[sign + 1..]);
+    let is_list = unwrapped(body).is_some_and(|inside| {
+        body[0].kind == Kind::Open('<') || split(inside, |k| matches!(k, Kind::Separator(_))).len() > 1
+    });
+    let certain = item[sign].kind == Kind::Define || is_list;
+    (has_shape && (certain || is_usual) && !body.is_empty()).then_some(Labelled { name, label, body, certain })
+}
+
+/// The items of a system. With `declared` as `None`, nothing is a label.
+pub(super) fn items(tokens: &[Token], declared: Option<&[String]>, warnings: &mut Vec<Note>) -> Read<Vec<Item>> {
+    let label = |item| labelled(item, declared?);
+    let mut flat: Vec<(&[Token], bool)> = Vec::new();
+    let mut pending = vec![(tokens, false)];
+    while let Some((tokens, in_named_list)) = pending.pop() {
+        match split(tokens, |kind| matches!(kind, Kind::Separator(_)))[..] {
+            [[]] => {}
+            [item] => match (unwrapped(item), label(item).filter(|l| l.certain).and_then(|l| unwrapped(l.body))) {
+                (Some([]), _) => return Err(Note::at("syntax.empty-brackets", place_of(item))),
+                (Some(inside), _) => pending.push((inside, in_named_list || item[0].kind == Kind::Open('<'))),
+                (_, Some(inside))
+                    if split(inside, |k| matches!(k, Kind::Separator(_))).len() > 1
+                        || label(item).is_some_and(|l| l.body[0].kind == Kind::Open('<')) =>
+                {
+                    pending.push((inside, true));
+                }
+                _ => flat.push((item, in_named_list)),
+            },
+            ref pieces => pending.extend(pieces.iter().rev().map(|piece| (*piece, in_named_list))),
+        }
+        if flat.len() > MAX_POLYNOMIALS {
+            return Err(exceeded("limit.polynomials", MAX_POLYNOMIALS, place_of(tokens)));
+        }
+    }
+    let labels: Vec<Option<Labelled>> = flat.iter().map(|(item, _)| label(item)).collect();
+    // In `I = <f1, f2>`, the names stand for the polynomials that they label.
+    let reference = |(item, in_list): &(&[Token], bool)| match item {
+        [Token { kind: Kind::Name(name), .. }] if *in_list => {
+            labels.iter().flatten().find(|l| l.name == name).map(|l| l.body)
+        }
+        _ => None,
+    };
+    if flat.iter().any(|item| reference(item).is_some()) {
+        let unlabelled = flat.iter().zip(&labels).filter(|(_, label)| label.is_none());
+        return Ok(unlabelled.map(|(item, _)| reference(item).unwrap_or(item.0).to_vec()).collect());
+    }
+    let bodies = flat.iter().zip(&labels).flat_map(|((item, _), label)| label.as_ref().map_or(*item, |l| l.body));
+    let used: std::collections::BTreeSet<&str> = bodies
+        .filter_map(|token| if let Kind::Name(name) = &token.kind { Some(name.as_str()) } else { None })
+        .collect();
+    let mut items = Vec::new();
+    for ((item, _), label) in flat.iter().zip(&labels) {
+        let label = label.as_ref().filter(|l| l.certain || !used.contains(l.name));
+        if let Some(Labelled { name, label, body, certain: false }) = label {
+            let evident =
+                (name.len() > 1 && name.starts_with(['f', 'g'])) || body.iter().any(|token| token.kind == Kind::Equals);
+            warnings.extend((!evident).then(|| Note::at("warning.label", place_of(label)).with("name", name)));
+        }
+        items.push(label.map_or(*item, |l| l.body).to_vec());
+    }
+    Ok(items)
+}

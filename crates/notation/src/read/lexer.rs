@@ -1,0 +1,171 @@
+//! Letters to tokens. Words are in `words.rs`, and LaTeX commands in `latex.rs`.
+
+use algebra::{IBig, RBig, UBig};
+
+use super::letters::vulgar_fraction;
+use super::limits::{MAX_CHARACTERS, MAX_DIGITS, exceeded};
+use super::token::{Kind, Token};
+use super::{Text, Vocabulary};
+use crate::Note;
+use crate::names::is_letter;
+use crate::note::Read;
+
+pub(super) struct Lexer<'a, 'w> {
+    pub rest: Text<'a>,
+    pub vocabulary: &'a Vocabulary<'a>,
+    pub warnings: &'w mut Vec<Note>,
+    pub tokens: Vec<Token>,
+    pub spaced: bool,
+    /// How many definitions are being substituted.
+    pub depth: usize,
+    /// Arguments of a `\frac` that may still come as single digits, as in `\frac12`.
+    pub short_arguments: usize,
+}
+
+pub(super) fn tokens<'a>(text: Text<'a>, vocabulary: &'a Vocabulary<'a>, warnings: &mut Vec<Note>) -> Read<Vec<Token>> {
+    let mut lexer =
+        Lexer { rest: text, vocabulary, warnings, tokens: Vec::new(), spaced: false, depth: 0, short_arguments: 0 };
+    lexer.run()?;
+    Ok(lexer.tokens)
+}
+
+impl<'a> Lexer<'a, '_> {
+    pub fn run(&mut self) -> Read<()> {
+        while !self.rest.is_empty() {
+            if self.tokens.len() > 2 * MAX_CHARACTERS {
+                return Err(exceeded("limit.characters", MAX_CHARACTERS, self.rest.until(1).place()));
+            }
+            match self.rest.at(0) {
+                c if c.is_ascii_digit() || (c == '.' && self.rest.at(1).is_ascii_digit()) => self.number()?,
+                c if is_letter(c) => self.word(None)?,
+                '\\' => self.command()?,
+                _ => self.sign()?,
+            }
+        }
+        Ok(())
+    }
+
+    pub fn take(&mut self, length: usize) -> Text<'a> {
+        let taken = self.rest.until(length);
+        self.rest = self.rest.from(length);
+        taken
+    }
+
+    pub fn skip(&mut self, length: usize) {
+        self.take(length);
+        self.spaced = true;
+    }
+
+    pub fn push(&mut self, kind: Kind, text: Text) {
+        self.tokens.push(Token { kind, place: text.place(), spaced: std::mem::take(&mut self.spaced) });
+    }
+
+    pub fn emit(&mut self, kind: Kind, length: usize) {
+        let text = self.take(length);
+        self.push(kind, text);
+    }
+
+    fn follows_factor(&self) -> bool {
+        self.tokens.last().is_some_and(|token| token.kind.ends_factor())
+    }
+
+    fn sign(&mut self) -> Read<()> {
+        let (c, next) = (self.rest.at(0), self.rest.at(1));
+        let refuse =
+            |key, length| Err(Note::at(key, self.rest.until(length).place()).with("text", self.rest.until(length)));
+        let line_start = self.tokens.last().is_none_or(|token| token.kind == Kind::LineEnd);
+        match (c, next) {
+            ('&', '&') if self.follows_factor() && !"=&".contains(self.rest.from(2).trim().at(0)) => {
+                self.emit(Kind::Separator(','), 2)
+            }
+            ('&', _) => self.emit(Kind::Gap, 1),
+            (' ' | '$' | '~' | '"' | '`', _) => self.skip(1),
+            ('\n', _) => self.emit(Kind::LineEnd, 1),
+            // A bullet.
+            ('*', ' ') if line_start && self.tokens.first().is_none_or(|_| self.vocabulary.bulleted) => self.skip(2),
+            ('*', '*') => self.emit(Kind::Operator('^'), 2),
+            ('+' | '-' | '*' | '/' | '^', _) => self.emit(Kind::Operator(c), 1),
+            ('<' | '>' | '!', '=') | ('<', '>') | ('=', '<' | '>') => return refuse("not-polynomial.inequality", 2),
+            ('≤' | '≥' | '≠' | '⩽' | '⩾', _) => return refuse("not-polynomial.inequality", 1),
+            ('<', _) if self.follows_factor() => return refuse("not-polynomial.inequality", 1),
+            ('<' | '⟨', _) => self.emit(Kind::Open('<'), 1),
+            ('>' | '⟩', _) => self.emit(Kind::Close('>'), 1),
+            ('(' | '[' | '{', _) => self.emit(Kind::Open(c), 1),
+            (')' | ']' | '}', _) => self.emit(Kind::Close(c), 1),
+            (':', '=') => self.emit(Kind::Define, 2),
+            ('=', _) => self.emit(Kind::Equals, if next == '=' { 2 } else { 1 }),
+            (',' | ';', _) => self.emit(Kind::Separator(c), 1),
+            ('√', _) => self.emit(Kind::SquareRoot, 1),
+            ('…' | '⋯', _) => return refuse("syntax.ellipsis", 1),
+            ('.', '.') => return refuse("syntax.ellipsis", self.rest.count(|c| c == '.')),
+            // A full stop, or a dot for a product.
+            ('.', _) if self.ends_line(1) => self.skip(1),
+            ('.', _) if self.follows_factor() && (next != ' ' || self.spaced) => self.emit(Kind::Operator('*'), 1),
+            ('.', ' ') => self.emit(Kind::Separator(';'), 1),
+            ('|' | '!' | '∛' | '∜', _) => return refuse("not-polynomial.operation", 1),
+            ('±' | '∓', _) => return refuse("syntax.plus-minus", 1),
+            _ => match vulgar_fraction(c) {
+                Some((top, bottom)) => {
+                    self.emit(Kind::Number { value: RBig::from_parts(top.into(), bottom.into()), digits: None }, 1)
+                }
+                None => {
+                    let shown =
+                        if c.is_control() || c == '\u{ad}' { format!("U+{:04X}", c as u32) } else { c.to_string() };
+                    return Err(Note::at("syntax.character", self.rest.until(1).place()).with("text", shown));
+                }
+            },
+        }
+        Ok(())
+    }
+
+    fn ends_line(&self, offset: usize) -> bool {
+        let rest = self.rest.from(offset);
+        let rest = rest.from(rest.count(|c| c == ' '));
+        rest.is_empty()
+            || "\n$)]}".contains(rest.at(0))
+            || ["\\\\", "\\end", "\\]", "\\)", "\\right", "\\tag", "\\label"].iter().any(|end| rest.starts_with(end))
+    }
+
+    fn number(&mut self) -> Read<()> {
+        let start = self.rest;
+        let is_digit = |c: char| c.is_ascii_digit();
+        let whole = if self.short_arguments > 0 { start.count(is_digit).min(1) } else { start.count(is_digit) };
+        let point = [".", "{,}"]
+            .into_iter()
+            .find(|point| start.from(whole).after(point).is_some_and(|rest| is_digit(rest.at(0))));
+        let decimals = point.map_or(start.until(0), |point| start.from(whole + point.len()));
+        let decimals = decimals.until(decimals.count(is_digit));
+        let mut length = whole + point.map_or(0, str::len) + decimals.0.len();
+        let mut exponent = -(decimals.0.len() as i64);
+        let signed = 1 + usize::from("+-".contains(start.at(length + 1)));
+        let power = start.from(length + signed).count(is_digit);
+        if "eE".contains(start.at(length)) && power > 0 && !self.vocabulary.declares_letter(start.at(length)) {
+            let written = start.from(length + 1).until(signed - 1 + power).to_string();
+            exponent += written.parse::<i32>().unwrap_or(i32::MAX) as i64;
+            length += signed + power;
+            self.warnings
+                .push(Note::at("warning.scientific", start.until(length).place()).with("text", start.until(length)));
+        }
+        if whole as u64 + exponent.unsigned_abs() > MAX_DIGITS as u64 || length > MAX_DIGITS {
+            return Err(exceeded("limit.digits", MAX_DIGITS, start.until(length).place()));
+        }
+        let digits: IBig = format!("{}{decimals}", start.until(whole)).parse().unwrap_or_default();
+        let scale = UBig::from(10u8).pow(exponent.unsigned_abs() as usize);
+        let mut value = if exponent < 0 { RBig::from_parts(digits, scale) } else { RBig::from(digits * scale) };
+        // 1½ is a mixed number.
+        let gap = usize::from(start.at(length) == ' ');
+        if let Some((top, bottom)) =
+            vulgar_fraction(start.at(length + gap)).filter(|_| length == whole && !self.in_exponent())
+        {
+            value += RBig::from_parts(top.into(), bottom.into());
+            length += gap + 1;
+        }
+        self.short_arguments = self.short_arguments.saturating_sub(1);
+        self.emit(Kind::Number { value, digits: (length == whole).then_some(whole) }, length);
+        Ok(())
+    }
+
+    pub fn in_exponent(&self) -> bool {
+        self.tokens.last().is_some_and(|token| token.kind == Kind::Operator('^'))
+    }
+}

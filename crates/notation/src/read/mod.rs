@@ -1,0 +1,276 @@
+//! Reads a whole problem: its polynomials, and the ring that they live in.
+
+mod evaluate;
+mod expression;
+mod items;
+mod latex;
+mod letters;
+mod lexer;
+pub mod limits;
+pub(crate) mod numbering;
+mod options;
+mod text;
+mod token;
+mod words;
+
+use std::rc::Rc;
+
+use algebra::{Field, Order, Polynomial, Ring, Scalar};
+
+pub(crate) use letters::{Letter, letters};
+pub(crate) use options::{field, finite_field, names};
+pub use options::{read_names, read_order};
+pub(crate) use text::{Text, blank, blank_comments, is_word_character};
+pub(crate) use words::{Spelling, Vocabulary};
+
+use crate::dialect::{self, Declaration};
+use crate::names::{sort_variables, split_index};
+use crate::note::Read;
+use crate::{Note, Place, Source};
+use evaluate::{Evaluator, with_budget};
+use expression::{Node, Tree, parse};
+use items::Item;
+use limits::{MAX_VARIABLES, exceeded};
+use token::{Kind, Token, place_of};
+
+/// A problem as the user wrote it.
+#[derive(Clone, Copy, Default)]
+pub struct Texts<'a> {
+    pub input: &'a str,
+    pub poly: Option<&'a str>,
+    pub with: Option<&'a str>,
+    pub vars: Option<&'a str>,
+    pub order: Option<&'a str>,
+    pub field: Option<&'a str>,
+    /// Whether the input is lines `name = rational function`. The order is then on those names.
+    pub is_map: bool,
+}
+
+pub struct Reading {
+    /// In lex. The order that was asked for is `order`, since not every task applies it to all the variables.
+    pub ring: Rc<Ring>,
+    pub names: Vec<String>,
+    /// From the options, or else from another system's syntax.
+    pub order: Option<String>,
+    /// For a map, the numerators.
+    pub input: Vec<Polynomial>,
+    pub places: Vec<Place>,
+    /// For a map, each line's name and denominator.
+    pub targets: Vec<(String, Polynomial)>,
+    pub poly: Option<Polynomial>,
+    pub with: Option<Vec<Polynomial>>,
+    pub warnings: Vec<Note>,
+}
+
+pub fn read(texts: Texts) -> Read<Reading> {
+    let mut warnings = Vec::new();
+    let (mut input, mut with) =
+        (letters(texts.input, Source::Input)?, letters(texts.with.unwrap_or(""), Source::With)?);
+    let mut poly = letters(texts.poly.unwrap_or(""), Source::Poly)?;
+    let [input, with, poly] =
+        [&mut input, &mut with, &mut poly].map(|letters| dialect::declaration(letters, &mut warnings));
+    let (input, with, poly) = (input?, with?, poly?);
+
+    let declared = texts.vars.map(|vars| read_names(vars, Source::Vars)).transpose()?.filter(|names| !names.is_empty());
+    let declared = declared.or(input.vocabulary.declared.clone());
+    let field = match texts.field {
+        Some(text) => Some(field(Text(&letters(text, Source::Field)?).trim())?),
+        None => input.field.clone().transpose()?,
+    };
+    let order = texts.order.map(|order| Ok(order.to_string())).or(input.order.clone()).transpose()?;
+    let generator = input.vocabulary.generator.clone().or(matches!(field, Some(Field::Galois(_))).then(|| "a".into()));
+    let mut items_of = |declaration: &Declaration, is_map| {
+        let vocabulary =
+            Vocabulary { declared: declared.clone(), generator: generator.clone(), ..declaration.vocabulary.clone() };
+        items(declaration, &vocabulary, is_map, &mut warnings)
+    };
+    let (mut input, with, poly) = (items_of(&input, texts.is_map)?, items_of(&with, false)?, items_of(&poly, false)?);
+    let targets = if texts.is_map { input.iter_mut().map(take_target).collect::<Read<_>>()? } else { Vec::new() };
+    let length = [&input, &with, &poly].into_iter().flatten().map(Vec::len).sum();
+    let names = match declared {
+        Some(names) => names,
+        None => variables_of([&input, &with, &poly].into_iter().flatten().flatten(), &mut warnings)?,
+    };
+    let [input, with, poly] = [input, with, poly].map(|items| equations(&items, &mut warnings));
+    let (input, with, poly) = (input?, with?, poly?);
+    if let Some(second) = poly.get(1) {
+        return Err(Note::at("syntax.one-polynomial", second.place));
+    }
+    check_targets(&targets, &names, input.len())?;
+
+    with_budget(length, |budget| {
+        let mut evaluator = Evaluator::new(field.as_ref(), Order::LEX, &names, budget);
+        evaluator.allows_fractions = texts.is_map;
+        let fractions = input.iter().map(|tree| evaluator.fraction(tree)).collect::<Read<Vec<_>>>()?;
+        evaluator.allows_fractions = false;
+        let [with, poly] =
+            [&with, &poly].map(|trees| trees.iter().map(|tree| evaluator.polynomial(tree)).collect::<Read<Vec<_>>>());
+        let (with, poly, ring) = (with?, poly?, evaluator.ring());
+        check_generator(&ring.field, names.iter().chain(targets.iter().map(|(name, _)| name)))?;
+        Ok(Reading {
+            input: fractions.iter().map(|(top, _)| top.in_ring(&ring)).collect(),
+            places: input.iter().map(|tree| tree.place).collect(),
+            targets: targets
+                .iter()
+                .zip(&fractions)
+                .map(|((name, _), (_, bottom))| (name.clone(), bottom.in_ring(&ring)))
+                .collect(),
+            poly: poly.first().map(|f| f.in_ring(&ring)),
+            with: (!with.is_empty()).then(|| with.iter().map(|f| f.in_ring(&ring)).collect()),
+            names: names.clone(),
+            ring,
+            order,
+            warnings,
+        })
+    })
+}
+
+/// One polynomial in a ring that is already known, such as a student's answer.
+pub fn read_polynomial(text: &str, ring: &Rc<Ring>, names: &[String]) -> Read<Polynomial> {
+    let generator = matches!(ring.field, Field::Galois(_)).then(|| "a".into());
+    let vocabulary = Vocabulary { declared: Some(names.to_vec()), generator, ..Vocabulary::default() };
+    polynomial(Text(&letters(text, Source::Answer)?), &vocabulary, Some(&ring.field)).map(|f| f.in_ring(ring))
+}
+
+pub(crate) fn polynomial(text: Text, vocabulary: &Vocabulary, field: Option<&Field>) -> Read<Polynomial> {
+    let declaration = Declaration { pieces: vec![text], ..Declaration::default() };
+    let items = items(&declaration, vocabulary, false, &mut Vec::new())?;
+    match &equations(&items, &mut Vec::new())?[..] {
+        [] => Err(Note::new("empty-input.poly")),
+        [tree] => with_budget(text.0.len(), |budget| {
+            Evaluator::new(field, Order::LEX, vocabulary.declared.as_deref().unwrap_or_default(), budget)
+                .polynomial(tree)
+        }),
+        [_, second, ..] => Err(Note::at("syntax.one-polynomial", second.place)),
+    }
+}
+
+/// A rational or quadratic number.
+pub(crate) fn constant(text: Text) -> Read<Scalar> {
+    let value = polynomial(text, &Vocabulary { declared: Some(Vec::new()), ..Vocabulary::default() }, None)?;
+    value.as_constant().ok_or(Note::new("empty-input.poly"))
+}
+
+fn items(
+    declaration: &Declaration,
+    vocabulary: &Vocabulary,
+    is_map: bool,
+    warnings: &mut Vec<Note>,
+) -> Read<Vec<Item>> {
+    let mut found = Vec::new();
+    for piece in &declaration.pieces {
+        let mut tokens = lexer::tokens(*piece, vocabulary, warnings)?;
+        items::check_brackets(&tokens)?;
+        if declaration.is_script {
+            tokens.retain(|token| token.kind != Kind::LineEnd);
+        }
+        let mut tokens = items::join_lines(tokens, warnings);
+        if !declaration.is_script {
+            tokens = items::join_decimal_commas(tokens, warnings);
+        }
+        let declared = vocabulary.declared.as_deref().unwrap_or_default();
+        found.extend(items::items(&tokens, (!is_map && !declaration.is_script).then_some(declared), warnings)?);
+        if found.len() > limits::MAX_POLYNOMIALS {
+            return Err(exceeded("limit.polynomials", limits::MAX_POLYNOMIALS, piece.place()));
+        }
+    }
+    Ok(found)
+}
+
+/// Removes `name =`, or `name(t) =`, from the start of a line of a map.
+fn take_target(item: &mut Item) -> Read<(String, Place)> {
+    let sign = item
+        .iter()
+        .position(|token| matches!(token.kind, Kind::Equals | Kind::Define))
+        .filter(|sign| sign + 1 < item.len());
+    let is_head = |sign: &usize| {
+        *sign == 1 || (*sign > 1 && item[1].kind == Kind::Open('(') && item[sign - 1].kind == Kind::Close(')'))
+    };
+    let (Some(sign), Kind::Name(name)) = (sign.filter(is_head), &item[0].kind) else {
+        return Err(Note::at("syntax.map", place_of(item)));
+    };
+    let target = (name.clone(), item[0].place);
+    item.drain(..=sign);
+    Ok(target)
+}
+
+fn check_targets(targets: &[(String, Place)], sources: &[String], lines: usize) -> Read<()> {
+    for (position, (name, place)) in targets.iter().enumerate() {
+        if lines != targets.len() {
+            return Err(Note::at("syntax.map", *place));
+        }
+        if sources.contains(name) || targets[..position].iter().any(|(earlier, _)| earlier == name) {
+            return Err(Note::at("syntax.map-name", *place).with("name", name));
+        }
+        if position == MAX_VARIABLES {
+            return Err(exceeded("limit.variables", MAX_VARIABLES, *place));
+        }
+    }
+    Ok(())
+}
+
+/// A variable may not share its name with the field's generator, or answers could not be read.
+fn check_generator<'a>(field: &Field, mut names: impl Iterator<Item = &'a String>) -> Read<()> {
+    let generator = match field {
+        Field::Galois(_) => "a",
+        Field::Quadratic(d) if *d < 0.into() => "i",
+        _ => return Ok(()),
+    };
+    if names.any(|name| name == generator) { Err(Note::new("field.generator").with("name", generator)) } else { Ok(()) }
+}
+
+fn variables_of<'a>(tokens: impl Iterator<Item = &'a Token>, warnings: &mut Vec<Note>) -> Read<Vec<String>> {
+    let mut found: Vec<(&String, Place)> = Vec::new();
+    for token in tokens {
+        if let Kind::Name(name) = &token.kind
+            && found.iter().all(|(other, _)| *other != name)
+        {
+            found.push((name, token.place));
+            if found.len() > MAX_VARIABLES {
+                return Err(exceeded("limit.variables", MAX_VARIABLES, token.place));
+            }
+        }
+    }
+    for (name, place) in &found {
+        let (stem, index) = split_index(name);
+        let written_plainly = place.length as usize == name.chars().count();
+        let has = |wanted: &str| found.iter().any(|(other, _)| *other == wanted);
+        // Exponents lose their height when copied from a PDF. A family x1, x2, … shows itself by its first member.
+        let in_family = has(&format!("{stem}0"))
+            || has(&format!("{stem}1"))
+            || found.iter().filter(|(other, _)| split_index(other).0 == stem).count() > 2;
+        if written_plainly && index.parse::<u32>().is_ok_and(|power| power > 1) && (has(stem) || !in_family) {
+            warnings.push(Note::at("warning.index", *place).with("name", name).with("stem", stem).with("index", index));
+        }
+    }
+    let mut names: Vec<String> = found.into_iter().map(|(name, _)| name.clone()).collect();
+    sort_variables(&mut names);
+    // Constants alone are polynomials in x.
+    Ok(if names.is_empty() { vec!["x".into()] } else { names })
+}
+
+/// Left side minus right side. A chain a = b = c is two equations.
+fn equations(items: &[Item], warnings: &mut Vec<Note>) -> Read<Vec<Tree>> {
+    let mut trees = Vec::new();
+    for item in items {
+        let sides = items::split(item, |kind| *kind == Kind::Equals);
+        if sides.iter().any(|side| side.is_empty()) {
+            let sign = item.iter().rfind(|token| token.kind == Kind::Equals);
+            return Err(Note::at("syntax.empty-side", sign.map_or(place_of(item), |sign| sign.place)));
+        }
+        if sides.len() > 2 {
+            warnings.push(Note::at("warning.chain", place_of(item)));
+        }
+        if let [only] = sides[..] {
+            trees.push(parse(only, warnings)?);
+        }
+        for pair in sides.windows(2) {
+            let (left, right) = (parse(pair[0], warnings)?, parse(pair[1], warnings)?);
+            trees.push(Tree {
+                place: left.place.through(right.place),
+                node: Node::Sum(vec![(false, left), (true, right)]),
+            });
+        }
+    }
+    Ok(trees)
+}

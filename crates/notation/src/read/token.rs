@@ -1,0 +1,58 @@
+use algebra::RBig;
+
+use crate::Place;
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Kind {
+    /// `digits` is its length, when it was written as a plain run of digits.
+    Number {
+        value: RBig,
+        digits: Option<usize>,
+    },
+    Name(String),
+    ImaginaryUnit,
+    /// The element that generates the field of coefficients.
+    Generator,
+    SquareRoot,
+    /// `\frac`, with two arguments in turn.
+    Fraction,
+    /// `Rational(a, b)` and `Eq(a, b)`: this operator between the arguments.
+    Function(char),
+    /// One of `+ - * / ^`.
+    Operator(char),
+    Open(char),
+    Close(char),
+    Equals,
+    Define,
+    /// `,` or `;`, or `\\` for the end of a LaTeX row.
+    Separator(char),
+    LineEnd,
+    /// `\quad` and the like, which may stand between two equations.
+    Gap,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Token {
+    pub kind: Kind,
+    pub place: Place,
+    /// Whether white space comes before it.
+    pub spaced: bool,
+}
+
+impl Kind {
+    pub fn begins_factor(&self) -> bool {
+        matches!(self, Self::SquareRoot | Self::Fraction | Self::Function(_) | Self::Open(_)) || self.is_atom()
+    }
+
+    pub fn ends_factor(&self) -> bool {
+        matches!(self, Self::Close(_)) || self.is_atom()
+    }
+
+    fn is_atom(&self) -> bool {
+        matches!(self, Self::Number { .. } | Self::Name(_) | Self::ImaginaryUnit | Self::Generator)
+    }
+}
+
+pub(super) fn place_of(tokens: &[Token]) -> Place {
+    tokens.first().zip(tokens.last()).map(|(first, last)| first.place.through(last.place)).unwrap_or_default()
+}

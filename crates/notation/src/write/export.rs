@@ -1,0 +1,165 @@
+//! An ideal as the input of another system, ending in the call that computes its reduced basis.
+
+use algebra::order::TieBreak;
+use algebra::{Field, Polynomial, Ring, Scalar};
+
+use crate::names::{spelled, split_index};
+use crate::{Note, Printer, Style, field_name, order_name, unused_name};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum System {
+    Sage,
+    Singular,
+    Macaulay2,
+    SymPy,
+    Msolve,
+}
+
+struct Problem<'a> {
+    ring: &'a Ring,
+    polynomials: &'a [Polynomial],
+    names: Vec<String>,
+}
+
+/// Refused where the system lacks the field or the order.
+pub fn export(system: System, ring: &Ring, names: &[String], polynomials: &[Polynomial]) -> Result<String, Note> {
+    let mut spellings: Vec<String> = Vec::new();
+    for name in names {
+        // `lambda` is a keyword in Python, and `I` the imaginary unit.
+        let name = spelled(name).replace("lambda", "lamda");
+        let name = if system == System::Macaulay2 && split_index(&name).1.parse::<u32>().is_err() {
+            name.replace('_', "")
+        } else {
+            name
+        };
+        spellings.push(unused_name(&[&name], &[spellings.as_slice(), &["I".into()]].concat()));
+    }
+    let problem = Problem { ring, polynomials, names: spellings };
+    let written = match system {
+        System::Sage => problem.sage(),
+        System::Singular => problem.singular(),
+        System::Macaulay2 => problem.macaulay2(),
+        System::SymPy => problem.sympy(),
+        System::Msolve => problem.msolve(),
+    };
+    written.ok_or_else(|| {
+        Note::new("unsupported.export")
+            .with("system", format!("{system:?}"))
+            .with("field", field_name(&ring.field))
+            .with("order", order_name(&ring.order))
+    })
+}
+
+impl Problem<'_> {
+    fn fresh(&self, preferred: &str) -> String {
+        unused_name(&[preferred], &self.names)
+    }
+
+    fn root_name(&self) -> String {
+        self.fresh(if self.ring.field == Field::Quadratic((-1).into()) { "i" } else { "s" })
+    }
+
+    fn list(&self, separator: &str) -> String {
+        let root = self.root_name();
+        let printer = Printer::new(&self.names, Style::Plain).naming_root(&root);
+        self.polynomials.iter().map(|f| printer.polynomial(f)).collect::<Vec<_>>().join(separator)
+    }
+
+    /// The system's name for lex, grlex or grevlex, if the order is one of them.
+    fn order<'n>(&self, [lex, grlex, grevlex]: [&'n str; 3]) -> Option<&'n str> {
+        self.ring.order.weights().is_empty().then_some(match self.ring.order.tie_break() {
+            TieBreak::Lex => lex,
+            TieBreak::Grlex => grlex,
+            TieBreak::Grevlex => grevlex,
+        })
+    }
+
+    /// Each row of weights, if all are integers.
+    fn weight_rows(&self) -> Option<Vec<String>> {
+        let integer = |weight: &Scalar| weight.as_rational().filter(|q| q.is_int()).map(ToString::to_string);
+        self.ring
+            .order
+            .weights()
+            .iter()
+            .map(|row| Some(row.iter().map(integer).collect::<Option<Vec<_>>>()?.join(",")))
+            .collect()
+    }
+
+    fn sage(&self) -> Option<String> {
+        let (base, ring) = (self.fresh("K"), self.fresh("R"));
+        let field = match &self.ring.field {
+            Field::Quadratic(d) => format!("{base}.<{}> = QuadraticField({d})", self.root_name()),
+            Field::Galois(_) => format!("{base}.<a> = {}", field_name(&self.ring.field)),
+            field => format!("{base} = {}", field_name(field)),
+        };
+        let (names, order) = (self.names.join(","), self.order(["lex", "deglex", "degrevlex"])?);
+        let ring_line = format!("{ring}.<{names}> = PolynomialRing({base}, {}, order=\"{order}\")", self.names.len());
+        let ideal = self.fresh("J");
+        Some(format!("{field}\n{ring_line}\n{ideal} = {ring}.ideal([{}])\n{ideal}.groebner_basis()\n", self.list(", ")))
+    }
+
+    fn singular(&self) -> Option<String> {
+        let root = self.root_name();
+        let (ground, minimal) = match &self.ring.field {
+            Field::Rationals => ("0".to_string(), String::new()),
+            Field::Quadratic(d) => (format!("(0,{root})"), format!("minpoly = {root}^2-({d});\n")),
+            Field::Prime(p) => (Some(p).filter(|p| **p < 1 << 31)?.to_string(), String::new()),
+            Field::Galois(field) => (format!("({},a)", field.size()), String::new()),
+        };
+        let rows = self.weight_rows()?;
+        let order = match self.order(["lp", "Dp", "dp"]) {
+            Some(order) => order.to_string(),
+            None if order_name(&self.ring.order).starts_with("matrix") && rows.len() == self.names.len() => {
+                format!("M({})", rows.join(","))
+            }
+            None => format!("({}lp)", rows.iter().map(|row| format!("a({row}),")).collect::<String>()),
+        };
+        let (ring, ideal, names) = (self.fresh("R"), self.fresh("J"), self.names.join(","));
+        Some(format!(
+            "ring {ring} = {ground},({names}),{order};\n{minimal}option(redSB);\nideal {ideal} = {};\nsimplify(std({ideal}), 1);\n",
+            self.list(",\n  ")
+        ))
+    }
+
+    fn macaulay2(&self) -> Option<String> {
+        let root = self.root_name();
+        let field = match &self.ring.field {
+            Field::Quadratic(d) => format!("toField(QQ[{root}]/({root}^2-({d})))"),
+            Field::Prime(p) => format!("ZZ/{p}"),
+            field => field_name(field),
+        };
+        let weights: String = self.weight_rows()?.iter().map(|row| format!("Weights=>{{{row}}},")).collect();
+        let order = self.order(["Lex", "GLex", "GRevLex"]).map_or(format!("{{{weights}Lex}}"), str::to_string);
+        let (base, ring, ideal, names) = (self.fresh("K"), self.fresh("R"), self.fresh("J"), self.names.join(","));
+        Some(format!(
+            "{base} = {field}\n{ring} = {base}[{names},MonomialOrder=>{order}]\n{ideal} = ideal({})\ngens gb {ideal}\n",
+            self.list(", ")
+        ))
+    }
+
+    fn sympy(&self) -> Option<String> {
+        let domain = match &self.ring.field {
+            Field::Rationals => "domain='QQ'".to_string(),
+            Field::Quadratic(_) => "extension=True".into(),
+            Field::Prime(p) => format!("modulus={p}"),
+            Field::Galois(_) => return None,
+        };
+        let printer = Printer::new(&self.names, Style::Python);
+        let list = self.polynomials.iter().map(|f| printer.polynomial(f)).collect::<Vec<_>>().join(", ");
+        let (names, order) = (self.names.join(", "), self.order(["lex", "grlex", "grevlex"])?);
+        Some(format!(
+            "from sympy import I, Rational, groebner, sqrt, symbols\n{names} = symbols('{}')\nprint(groebner([{list}], {names}, order='{order}', {domain}))\n",
+            self.names.join(" ")
+        ))
+    }
+
+    /// msolve takes no order: it always works in grevlex.
+    fn msolve(&self) -> Option<String> {
+        let characteristic = match self.ring.field {
+            Field::Rationals => 0,
+            Field::Prime(p) if p < 1 << 31 => p,
+            _ => return None,
+        };
+        Some(format!("{}\n{characteristic}\n{}\n", self.names.join(","), self.list(",\n").replace(' ', "")))
+    }
+}

@@ -1,0 +1,58 @@
+//! Numbers, polynomials, fields and orders as text.
+
+mod export;
+mod printer;
+
+use algebra::numeric::Decimal;
+use algebra::order::TieBreak;
+use algebra::{Field, Order};
+
+pub use export::{System, export};
+pub use printer::{Printer, Signed, Style};
+
+/// As the `field` option writes it.
+pub fn field_name(field: &Field) -> String {
+    match (field, field.size()) {
+        (_, Some(size)) => format!("GF({size})"),
+        (Field::Quadratic(d), _) if *d == (-1).into() => "QQ(i)".into(),
+        (Field::Quadratic(d), _) => format!("QQ(sqrt({d}))"),
+        _ => "QQ".into(),
+    }
+}
+
+/// As the `order` option writes it. An elimination order with a graded tie-break has no such name,
+/// and gets that of its tie-break after its rows.
+pub fn order_name(order: &Order) -> String {
+    let printer = Printer::new(&[], Style::Plain);
+    let row =
+        |row: &&[_]| row.iter().map(|weight| printer.scalar(weight).replace(' ', "")).collect::<Vec<_>>().join(",");
+    let rows: Vec<String> = order.weights().iter().map(row).collect();
+    let tie_break = match order.tie_break() {
+        TieBreak::Lex => "lex",
+        TieBreak::Grlex => "grlex",
+        TieBreak::Grevlex => "grevlex",
+    };
+    let is_matrix = rows.len() > 1 && Order::matrix(order.weights().iter().map(|row| row.to_vec()).collect()).is_ok();
+    match (rows.len(), order.tie_break()) {
+        (0, _) => tie_break.into(),
+        (_, TieBreak::Lex) => format!("{}({})", if is_matrix { "matrix" } else { "weights" }, rows.join(";")),
+        _ => format!("weights({}), {tie_break}", rows.join(";")),
+    }
+}
+
+/// Positional notation, unless that would need zeros that are not significant digits.
+pub fn decimal(number: &Decimal, style: Style) -> String {
+    let Decimal { digits, exponent, .. } = number;
+    let (sign, length) = (if number.negative { "-" } else { "" }, digits.len() as isize);
+    let point_after = |count: usize| {
+        if count < digits.len() { format!("{}.{}", &digits[..count], &digits[count..]) } else { digits.clone() }
+    };
+    match *exponent {
+        _ if number.is_zero() => "0".into(),
+        -6..0 => format!("{sign}0.{}{digits}", "0".repeat(exponent.unsigned_abs() - 1)),
+        e if (0..length).contains(&e) => format!("{sign}{}", point_after(e as usize + 1)),
+        e @ 0..21 if number.exact => format!("{sign}{digits}{}", "0".repeat((e + 1 - length) as usize)),
+        e if style == Style::Latex => format!("{sign}{}\\cdot 10^{{{e}}}", point_after(1)),
+        e => format!("{sign}{}e{e:+}", point_after(1)),
+    }
+}

@@ -1,0 +1,162 @@
+use algebra::solve::RootTerm;
+use algebra::{IBig, Monomial, Polynomial, RBig, Scalar, Term, UBig};
+
+use crate::latex_name;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Style {
+    /// Explicit `*` and `^`, which most systems read.
+    Plain,
+    Latex,
+    /// `**`, and fractions that stay exact.
+    Python,
+}
+
+pub struct Printer<'a> {
+    names: Vec<String>,
+    style: Style,
+    /// A name for √d, in systems that know it only as the generator of the field.
+    root_name: Option<&'a str>,
+    /// What stands between two factors.
+    times: &'static str,
+}
+
+/// Whether it is subtracted, and the rest.
+pub type Signed = (bool, String);
+
+impl<'a> Printer<'a> {
+    pub fn new(names: &[String], style: Style) -> Self {
+        let names: Vec<String> =
+            names.iter().map(|name| if style == Style::Latex { latex_name(name) } else { name.clone() }).collect();
+        let times = match style {
+            Style::Latex if names.iter().any(|name| name.starts_with("\\mathit")) => "\\,",
+            Style::Latex => "",
+            _ => "*",
+        };
+        Self { names, style, root_name: None, times }
+    }
+
+    pub(super) fn naming_root(self, name: &'a str) -> Self {
+        Self { root_name: Some(name), ..self }
+    }
+
+    pub fn polynomial(&self, f: &Polynomial) -> String {
+        Self::sum(f.terms().iter().flat_map(|term| self.term_in_sum(term)))
+    }
+
+    /// As `term`, but a constant that is itself a sum needs no brackets.
+    pub fn term_in_sum(&self, term: &Term) -> Vec<Signed> {
+        if term.monomial.is_one() { self.summands(&term.coefficient) } else { vec![self.term(term)] }
+    }
+
+    pub fn sum(summands: impl IntoIterator<Item = Signed>) -> String {
+        let mut sum = String::new();
+        for (negative, body) in summands {
+            sum.push_str([["", "-"], [" + ", " - "]][usize::from(!sum.is_empty())][usize::from(negative)]);
+            sum.push_str(&body);
+        }
+        if sum.is_empty() { "0".into() } else { sum }
+    }
+
+    /// A coefficient that is itself a sum is in brackets.
+    pub fn term(&self, term: &Term) -> Signed {
+        let mut summands = self.summands(&term.coefficient);
+        let (negative, coefficient) = match (summands.len(), self.style) {
+            (1, _) => summands.swap_remove(0),
+            (_, Style::Latex) => (false, format!("\\left({}\\right)", Self::sum(summands))),
+            _ => (false, format!("({})", Self::sum(summands))),
+        };
+        (negative, self.product(coefficient, self.monomial(&term.monomial)))
+    }
+
+    pub fn monomial(&self, monomial: &Monomial) -> String {
+        let powers = self.names.iter().zip(monomial.exps()).filter(|(_, exponent)| **exponent > 0);
+        powers
+            .map(|(name, exponent)| self.power(name, *exponent as usize))
+            .reduce(|a, b| self.product(a, b))
+            .unwrap_or("1".into())
+    }
+
+    /// On its own, a residue is written between 0 and p − 1.
+    pub fn scalar(&self, value: &Scalar) -> String {
+        match value {
+            Scalar::Residue { value, .. } => value.to_string(),
+            _ => Self::sum(self.summands(value)),
+        }
+    }
+
+    pub fn radicals(&self, terms: &[RootTerm]) -> String {
+        Self::sum(terms.iter().map(|term| {
+            let root = if term.radicand.is_one() { "1".into() } else { self.root(&self.scalar(&term.radicand)) };
+            self.multiple(&term.coefficient, if term.imaginary { self.times_i(root) } else { root })
+        }))
+    }
+
+    fn summands(&self, value: &Scalar) -> Vec<Signed> {
+        match value {
+            _ if value.is_zero() => Vec::new(),
+            Scalar::Rational(q) => vec![self.multiple(q, "1".into())],
+            Scalar::Surd(surd) => {
+                let rational = (!surd.rational.is_zero()).then(|| self.multiple(&surd.rational, "1".into()));
+                rational.into_iter().chain([self.multiple(&surd.coefficient, self.surd(&surd.radicand))]).collect()
+            }
+            // In a polynomial, the representative nearest zero reads best.
+            Scalar::Residue { value, modulus } => {
+                vec![(*value > modulus / 2, (*value).min(modulus - value).to_string())]
+            }
+            Scalar::Galois { code, field } => {
+                let digits = field.digits(*code).into_iter().enumerate().rev().filter(|(_, digit)| *digit > 0);
+                digits.map(|(power, digit)| (false, self.product(digit.to_string(), self.power("a", power)))).collect()
+            }
+        }
+    }
+
+    fn surd(&self, radicand: &IBig) -> String {
+        let (sign, size) = radicand.clone().into_parts();
+        let root = if size.is_one() { "1".into() } else { self.root(&size.to_string()) };
+        self.root_name.map_or_else(|| if bool::from(sign) { self.times_i(root) } else { root }, str::to_string)
+    }
+
+    fn times_i(&self, factor: String) -> String {
+        self.product(factor, if self.style == Style::Python { "I" } else { "i" }.into())
+    }
+
+    fn root(&self, radicand: &str) -> String {
+        if self.style == Style::Latex { format!("\\sqrt{{{radicand}}}") } else { format!("sqrt({radicand})") }
+    }
+
+    /// q times a factor, which may be "1".
+    fn multiple(&self, q: &RBig, factor: String) -> Signed {
+        let negative = *q < RBig::ZERO;
+        let top = q.numerator().to_string();
+        let (top, bottom): (&str, &UBig) = (top.trim_start_matches('-'), q.denominator());
+        let size = match self.style {
+            _ if bottom.is_one() => top.to_string(),
+            Style::Plain => format!("{top}/{bottom}"),
+            Style::Python => format!("Rational({top}, {bottom})"),
+            Style::Latex if factor == "i" => format!("\\frac{{{top}}}{{{bottom}}}"),
+            Style::Latex => return (negative, format!("\\frac{{{}}}{{{bottom}}}", self.product(top.into(), factor))),
+        };
+        (negative, self.product(size, factor))
+    }
+
+    fn product(&self, a: String, b: String) -> String {
+        match (a.as_str(), b.as_str()) {
+            ("1", _) => b,
+            (_, "1") => a,
+            // A letter would seem to be under the bar of the root.
+            _ if self.style == Style::Latex && a.contains("\\sqrt") && a.ends_with('}') => a + "\\," + &b,
+            _ => a + self.times + &b,
+        }
+    }
+
+    fn power(&self, base: &str, exponent: usize) -> String {
+        match (exponent, self.style) {
+            (0, _) => "1".into(),
+            (1, _) => base.into(),
+            (_, Style::Latex) => format!("{base}^{{{exponent}}}"),
+            (_, Style::Plain) => format!("{base}^{exponent}"),
+            (_, Style::Python) => format!("{base}**{exponent}"),
+        }
+    }
+}

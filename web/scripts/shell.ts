@@ -1,0 +1,43 @@
+/** Running programs, and installing the system packages that a clean machine lacks. */
+
+import { spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+
+export const root = join(import.meta.dirname, "..", "..");
+
+/** Ends the script with a message for the user and no stack trace. */
+export function fail(message: string): never {
+  console.error(`\n${message}`);
+  process.exit(1);
+}
+
+export function run(program: string, args: string[], env: NodeJS.ProcessEnv = {}): void {
+  // `npm pack --json` owns standard output.
+  const { status, error } = spawnSync(program, args, { cwd: root, stdio: ["ignore", 2, 2], env: { ...process.env, ...env } });
+  if (status !== 0) fail(`${[program, ...args].join(" ")} failed${error ? `: ${error.message}` : "."}`);
+}
+
+/** A program's output, or undefined if it is missing or fails. */
+export function output(program: string, args: string[]): string | undefined {
+  const { status, stdout } = spawnSync(program, args, { cwd: root, encoding: "utf8", maxBuffer: 1 << 28 });
+  return status === 0 ? stdout.trim() : undefined;
+}
+
+export function findProgram(names: string[]): string | undefined {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  const suffix = process.platform === "win32" ? ".exe" : "";
+  return names.flatMap((name) => folders.map((folder) => join(folder, name + suffix))).find((path) => existsSync(path));
+}
+
+let listsAreFresh = false;
+
+/** Installs Debian packages if this process may; otherwise prints the command, or `elsewhere` without apt. */
+export function installPackages(packages: string[], elsewhere: string): void {
+  const install = ["install", "-y", "--no-remove", "--no-install-recommends", ...packages];
+  if (!findProgram(["apt-get"])) fail(elsewhere);
+  if (process.getuid?.() !== 0) fail(`Run this, then try again:\n\n  sudo apt-get update && sudo apt-get ${install.join(" ")}\n`);
+  if (!listsAreFresh) run("apt-get", ["update"]);
+  listsAreFresh = true;
+  run("apt-get", install, { DEBIAN_FRONTEND: "noninteractive" });
+}

@@ -14,7 +14,11 @@ export function fail(message: string): never {
 
 export function run(program: string, args: string[], env: NodeJS.ProcessEnv = {}): void {
   // `npm pack --json` owns standard output.
-  const { status, error } = spawnSync(program, args, { cwd: root, stdio: ["ignore", 2, 2], env: { ...process.env, ...env } });
+  const { status, error } = spawnSync(program, args, {
+    cwd: root,
+    stdio: ["ignore", 2, 2],
+    env: { ...process.env, ...env },
+  });
   if (status !== 0) fail(`${[program, ...args].join(" ")} failed${error ? `: ${error.message}` : "."}`);
 }
 
@@ -36,7 +40,8 @@ let listsAreFresh = false;
 export function installPackages(packages: string[], elsewhere: string): void {
   const install = ["install", "-y", "--no-remove", "--no-install-recommends", ...packages];
   if (!findProgram(["apt-get"])) fail(elsewhere);
-  if (process.getuid?.() !== 0) fail(`Run this, then try again:\n\n  sudo apt-get update && sudo apt-get ${install.join(" ")}\n`);
+  if (process.getuid?.() !== 0)
+    fail(`Run this, then try again:\n\n  sudo apt-get update && sudo apt-get ${install.join(" ")}\n`);
   if (!listsAreFresh) run("apt-get", ["update"]);
   listsAreFresh = true;
   run("apt-get", install, { DEBIAN_FRONTEND: "noninteractive" });

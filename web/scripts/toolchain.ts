@@ -22,7 +22,9 @@ function installedTarget(): Toolchain | undefined {
 }
 
 function packagedProgram(debianPackage: string, name: string): string | undefined {
-  return output("dpkg", ["-L", debianPackage])?.split("\n").find((path) => path.endsWith(`bin/${name}`));
+  return output("dpkg", ["-L", debianPackage])
+    ?.split("\n")
+    .find((path) => path.endsWith(`bin/${name}`));
 }
 
 /** Debian's Rust has no wasm32 library, but can compile one from its source. */

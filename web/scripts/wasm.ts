@@ -16,7 +16,15 @@ const MODULES = [
 /** Deep recursion in the parsers is bounded, but needs more than the default megabyte. */
 const STACK_BYTES = 4 << 20;
 
-const FEATURES = ["simd", "bulk-memory", "nontrapping-float-to-int", "sign-ext", "reference-types", "multivalue", "mutable-globals"];
+const FEATURES = [
+  "simd",
+  "bulk-memory",
+  "nontrapping-float-to-int",
+  "sign-ext",
+  "reference-types",
+  "multivalue",
+  "mutable-globals",
+];
 
 export function buildWasm(): void {
   const { cargo, args, env } = wasmToolchain();
@@ -24,9 +32,24 @@ export function buildWasm(): void {
   const out = join(root, "build", "wasm");
   mkdirSync(out, { recursive: true });
   // Panic messages would otherwise hold the builder's own paths.
-  const flags = ["-Ctarget-feature=+simd128", `-Clink-arg=-zstack-size=${STACK_BYTES}`, `--remap-path-prefix=${homedir()}=~`];
+  const flags = [
+    "-Ctarget-feature=+simd128",
+    `-Clink-arg=-zstack-size=${STACK_BYTES}`,
+    `--remap-path-prefix=${homedir()}=~`,
+  ];
   for (const { name, crate, profile, optimise } of MODULES) {
-    const build = ["build", "--locked", "-p", crate, "--profile", profile, "--target", TARGET, "--target-dir", join(targets, "wasm")];
+    const build = [
+      "build",
+      "--locked",
+      "-p",
+      crate,
+      "--profile",
+      profile,
+      "--target",
+      TARGET,
+      "--target-dir",
+      join(targets, "wasm"),
+    ];
     run(cargo, [...build, ...args], { ...env, CARGO_ENCODED_RUSTFLAGS: flags.join("\x1f") });
     const compiled = join(targets, "wasm", TARGET, profile, `${crate.replace("-", "_")}.wasm`);
     const [stamp, version] = [join(out, `${name}.stamp`), `${statSync(compiled).mtimeMs} ${optimise}`];
@@ -34,7 +57,13 @@ export function buildWasm(): void {
     run("cargo", ["run", "--locked", "--quiet", "-p", "escalera-xtask", "--", compiled, out, name]);
     const wasmOpt = join(root, "node_modules", "binaryen", "bin", "wasm-opt");
     const files = [join(out, `${name}_bg.wasm`), "-o", join(out, `${name}.wasm`)];
-    run(process.execPath, [wasmOpt, optimise, "--strip-debug", ...FEATURES.map((feature) => `--enable-${feature}`), ...files]);
+    run(process.execPath, [
+      wasmOpt,
+      optimise,
+      "--strip-debug",
+      ...FEATURES.map((feature) => `--enable-${feature}`),
+      ...files,
+    ]);
     writeFileSync(stamp, version);
   }
 }

@@ -28,4 +28,5 @@ pub use problem::Problem;
 pub use refusal::{Failure, Notice};
 pub use request::Request;
 pub use session::Session;
+pub use sheet::Setting;
 pub use tasks::{TaskInfo, catalog};

@@ -100,12 +100,11 @@ impl Session {
         StepView { number, total: lesson.steps.len(), title, questions, blocks: sheet.blocks, aside: sheet.aside }
     }
 
-    /// One step. `in_sequence` leaves out what would repeat when all the steps are shown.
-    pub fn step(&self, path: &[usize], in_sequence: bool) -> Position {
+    pub fn step(&self, path: &[usize], setting: Setting) -> Position {
         let (lesson, path) = self.follow(path);
         let number = path[path.len() - 1];
         let write = |medium, setting| self.write(&lesson, number, self.problem.sheet(medium, true, setting));
-        let sheet = write(Medium::Page, if in_sequence { Setting::InSequence } else { Setting::Alone });
+        let sheet = write(Medium::Page, setting);
         let spoken = write(Medium::Plain, Setting::InSequence);
         let first_sentence = spoken
             .blocks
@@ -121,17 +120,6 @@ impl Session {
             step: Self::view(&lesson, number, sheet),
             path,
         }
-    }
-
-    /// The last step, as it stands above the lesson.
-    pub fn summary(&self) -> StepView {
-        let lesson = &self.taught.lesson;
-        Self::view(lesson, lesson.steps.len(), self.conclusion(Medium::Page, true))
-    }
-
-    fn conclusion(&self, medium: Medium, abridged: bool) -> Sheet {
-        let lesson = &self.taught.lesson;
-        self.write(lesson, lesson.steps.len(), self.problem.sheet(medium, abridged, Setting::AsAnswer))
     }
 
     pub fn outline(&self, path: &[usize]) -> Vec<OutlineEntry> {
@@ -186,7 +174,8 @@ impl Session {
         if with_steps {
             return self.chapters(&self.taught.lesson, medium, false);
         }
-        let sheet = self.conclusion(medium, false);
+        let lesson = &self.taught.lesson;
+        let sheet = self.write(lesson, lesson.steps.len(), self.problem.sheet(medium, false, Setting::AsAnswer));
         vec![Chapter { title: sheet.spans(&t!("title.answer")), blocks: sheet.blocks, computations: Vec::new() }]
     }
 
@@ -201,9 +190,8 @@ impl Session {
     }
 
     /// One step as LaTeX, or one of its formulas.
-    pub fn step_latex(&self, path: &[usize], formula: Option<usize>, in_sequence: bool) -> String {
+    pub fn step_latex(&self, path: &[usize], formula: Option<usize>, setting: Setting) -> String {
         let (lesson, path) = self.follow(path);
-        let setting = if in_sequence { Setting::InSequence } else { Setting::Alone };
         let sheet =
             self.write(&lesson, path[path.len() - 1], self.problem.sheet(Medium::Document, true, setting).in_full());
         let wanted = |block: &Block| match block {

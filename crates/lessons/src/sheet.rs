@@ -17,7 +17,9 @@ const LINK_WORK: u64 = 20_000_000;
 /// On the page, a list of formulas is cut short after this many.
 const LONGEST_ABRIDGED: usize = 60;
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, PartialEq, serde::Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
 pub enum Setting {
     /// One step, with the state of the algorithm beside it.
     Alone,

@@ -7,6 +7,7 @@ use std::rc::Rc;
 
 use lessons::{Host, Progress, Request};
 use serde::Serialize;
+use serde_wasm_bindgen::from_value;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(typescript_custom_section)]
@@ -72,7 +73,7 @@ pub struct Problem(Rc<lessons::Problem>);
 impl Problem {
     #[wasm_bindgen(constructor)]
     pub fn new(#[wasm_bindgen(unchecked_param_type = "Request")] request: JsValue) -> Result<Self, JsValue> {
-        let request: Request = serde_wasm_bindgen::from_value(request)?;
+        let request: Request = from_value(request)?;
         Ok(Self(lessons::Problem::read(request).map_err(to_js)?.into()))
     }
 
@@ -106,14 +107,13 @@ impl Session {
         to_js(self.0.answer(with_steps))
     }
 
-    #[wasm_bindgen(unchecked_return_type = "StepView")]
-    pub fn summary(&self) -> JsValue {
-        to_js(self.0.summary())
-    }
-
     #[wasm_bindgen(unchecked_return_type = "Position")]
-    pub fn step(&self, path: &[usize], in_sequence: bool) -> JsValue {
-        to_js(self.0.step(path, in_sequence))
+    pub fn step(
+        &self,
+        path: &[usize],
+        #[wasm_bindgen(unchecked_param_type = "Setting")] setting: JsValue,
+    ) -> Result<JsValue, JsValue> {
+        Ok(to_js(self.0.step(path, from_value(setting)?)))
     }
 
     #[wasm_bindgen(unchecked_return_type = "OutlineEntry[]")]
@@ -140,7 +140,12 @@ impl Session {
     }
 
     #[wasm_bindgen(js_name = stepLatex)]
-    pub fn step_latex(&self, path: &[usize], formula: Option<usize>, in_sequence: bool) -> String {
-        self.0.step_latex(path, formula, in_sequence)
+    pub fn step_latex(
+        &self,
+        path: &[usize],
+        formula: Option<usize>,
+        #[wasm_bindgen(unchecked_param_type = "Setting")] setting: JsValue,
+    ) -> Result<String, JsValue> {
+        Ok(self.0.step_latex(path, formula, from_value(setting)?))
     }
 }

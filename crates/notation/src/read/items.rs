@@ -26,7 +26,9 @@ pub(super) fn check_brackets(tokens: &[Token]) -> Read<()> {
             (Kind::Close(c), Some((last, _))) if partner(*last) == *c => drop(open.pop()),
             (Kind::Close('>'), _) => return Err(Note::at("not-polynomial.inequality", token.place).with("text", '>')),
             (Kind::Close(c), Some((last, _))) => {
-                return Err(Note::at("syntax.mismatched", token.place).with("text", c).with("expected", partner(*last)));
+                return Err(Note::at("syntax.mismatched", token.place)
+                    .with("text", c)
+                    .with("expected", partner(*last)));
             }
             (Kind::Close(c), None) => return Err(Note::at("syntax.unopened", token.place).with("text", c)),
             _ => {}

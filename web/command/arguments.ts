@@ -1,0 +1,64 @@
+/** The command line. */
+
+import { parseArgs } from "node:util";
+
+import { LANGUAGES, type MessageKey } from "../messages.ts";
+import { FLAG_OPTIONS, TEXT_OPTIONS } from "../options.ts";
+
+const VALUED = [...TEXT_OPTIONS.filter((key) => key !== "task" && key !== "input"), "format", "timeout", "port"];
+const FLAGS = [...FLAG_OPTIONS, "steps", "help", "version"];
+
+export const SYSTEMS = ["sage", "singular", "macaulay2", "sympy", "msolve"];
+const CHOICES: Partial<Record<string, string[]>> = {
+  format: ["text", "json", "latex", "html", ...SYSTEMS],
+  lang: LANGUAGES,
+};
+
+/** Ends the command with status 2. */
+export class WrongCall extends Error {
+  constructor(
+    readonly key: MessageKey,
+    readonly values: Record<string, string> = {},
+  ) {
+    super(key);
+  }
+}
+
+export interface Call {
+  positionals: string[];
+  options: Map<string, string>;
+  /** Reported once the language is known. */
+  fault?: WrongCall | undefined;
+}
+
+export function readArguments(args: string[]): Call {
+  const types = [
+    ...VALUED.map((name) => [name, { type: "string" }] as const),
+    ...FLAGS.map((name) => [name, { type: "boolean" }] as const),
+  ];
+  // Strict parsing would refuse a value that starts with a minus sign, as in --poly -x.
+  const { tokens, positionals } = parseArgs({
+    args,
+    strict: false,
+    tokens: true,
+    options: { ...Object.fromEntries(types), help: { type: "boolean", short: "h" } },
+  });
+  const call: Call = { positionals, options: new Map() };
+  for (const token of tokens.filter((each) => each.kind === "option")) {
+    const { name, rawName: option, value } = token;
+    const choices = CHOICES[name];
+    if (FLAGS.includes(name)) call.options.set(name, value ?? "1");
+    else if (!VALUED.includes(name)) call.fault ??= new WrongCall("command.unknown-option", { option });
+    else if (value === undefined || (value.startsWith("--") && !token.inlineValue))
+      call.fault ??= new WrongCall("command.missing-value", { option });
+    else if (choices && !choices.includes(value))
+      call.fault ??= new WrongCall("command.bad-value", { option, value, values: choices.join(", ") });
+    else if (
+      (name === "timeout" && !(Number(value) > 0)) ||
+      (name === "port" && !(/^\d+$/.test(value) && Number(value) < 65536))
+    ) {
+      call.fault ??= new WrongCall("command.bad-number", { option, value });
+    } else call.options.set(name, value);
+  }
+  return call;
+}

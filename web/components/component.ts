@@ -1,0 +1,47 @@
+import { LitElement, type PropertyDeclarations, type PropertyValues } from "lit";
+
+import type { Lesson } from "./lesson.ts";
+
+/** Draws a lesson in the light DOM, so that one style sheet serves the page and the element. */
+export class LessonComponent extends LitElement {
+  static override properties: PropertyDeclarations = { lesson: { attribute: false } };
+  declare lesson: Lesson;
+
+  private readonly redraw = () => this.requestUpdate();
+
+  protected override createRenderRoot(): HTMLElement {
+    return this;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    if (this.hasUpdated) this.lesson.addEventListener("change", this.redraw);
+  }
+
+  protected override willUpdate(_: PropertyValues): void {
+    this.lesson.addEventListener("change", this.redraw);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.lesson.removeEventListener("change", this.redraw);
+  }
+
+  protected emit<Name extends keyof Events>(name: Name, detail: Events[Name]): void {
+    this.dispatchEvent(new CustomEvent(name, { detail, bubbles: true }));
+  }
+}
+
+/** What components ask of whoever holds them. */
+export interface Events {
+  /** Changes to the options, which keep the reader's place. */
+  amend: Lesson["request"];
+  /** Changes to the problem, which start it afresh. */
+  edit: Lesson["request"];
+  "show-export": undefined;
+}
+
+/** A second copy of the script on one page leaves the first one's elements alone. */
+export function define(name: string, element: CustomElementConstructor): void {
+  if (!customElements.get(name)) customElements.define(name, element);
+}

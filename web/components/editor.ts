@@ -1,0 +1,62 @@
+/** A text box that marks an error where it is. The marks are drawn on a copy of the text behind it. */
+
+import { html, nothing, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
+
+import type { Notice } from "#wasm/engine.js";
+
+import { blocksNode } from "../render/nodes.ts";
+import type { Lesson } from "./lesson.ts";
+import { noticeText } from "./status.ts";
+
+export type TextKey = "input" | "poly" | "with";
+
+/** The text before, at and after a notice's place. Columns count code points. */
+function around(text: string, { line = 1, column = 1, length = 1 }: Notice): [string, string, string] {
+  const lines = text.split(/(?<=\r\n|\r(?!\n)|[\n\v\f\u0085\u2028\u2029])/);
+  const characters = Array.from(lines[line - 1] ?? "");
+  const part = (start: number, end?: number) => characters.slice(start, end).join("");
+  const end = column - 1 + length;
+  return [
+    lines.slice(0, line - 1).join("") + part(0, column - 1),
+    part(column - 1, end),
+    part(end) + lines.slice(line).join(""),
+  ];
+}
+
+export function editor(lesson: Lesson, key: TextKey, label: string, onInput: (text: string) => void): TemplateResult {
+  const text = lesson.request[key] ?? "";
+  const error = lesson.error?.notice?.source === key ? lesson.error.notice : undefined;
+  const notice = error ?? lesson.echo?.warnings.find((warning) => warning.source === key);
+  const [before, marked, after] = notice ? around(text, notice) : [text, "", ""];
+  const backdrop = html`${before}${notice ? html`<mark class=${error ? "error" : "warning"}>${marked}</mark>` : nothing}${after}`;
+  return html`<div class="field">
+    <label for="text-${key}">${label}</label>
+    <div class="editor ${key}">
+      <div class="layers">
+        <div class="backdrop" aria-hidden="true">${backdrop}</div>
+        <textarea
+          id="text-${key}"
+          name=${key}
+          rows="1"
+          spellcheck="false"
+          autocapitalize="off"
+          autocomplete="off"
+          autocorrect="off"
+          aria-invalid=${Boolean(error)}
+          aria-describedby=${error ? `error-${key}` : nothing}
+          .value=${live(text)}
+          @input=${(event: Event) => onInput((event.target as HTMLTextAreaElement).value)}
+        ></textarea>
+      </div>
+    </div>
+    ${error ? html`<p class="error" id="error-${key}">${noticeText(error, lesson.say)}</p>` : nothing}
+  </div>`;
+}
+
+/** The ring, order and polynomials as they were understood, with any doubts about the reading. */
+export function echo(lesson: Lesson): TemplateResult | typeof nothing {
+  const { echo: understood, say } = lesson;
+  if (!understood) return nothing;
+  return html`${understood.warnings.map((warning) => html`<p class="warning">${noticeText(warning, say)}</p>`)}${blocksNode(understood.blocks, say, false)}`;
+}

@@ -1,0 +1,144 @@
+/** One problem's state: what was understood, the answer, and the step in view. */
+
+import type { Echo, Position } from "#wasm/engine.js";
+
+import { engine } from "../engine/browser.ts";
+import { type Arguments, EngineError } from "../engine/client.ts";
+import type { Method, Progress } from "../engine/protocol.ts";
+import { type Say, speaker } from "../messages.ts";
+import type { Request } from "../options.ts";
+import { loadTypesetter } from "../render/typeset.ts";
+
+/** No lesson computes for longer than this without being told to go on. */
+const BUDGET_SECONDS = 10;
+
+/** Beyond any lesson's last step, to which the engine clamps it. */
+const LAST = 1e9;
+
+let owners = 0;
+
+/** Fires `change` whenever there is something new to show, and `step` when that is another step. */
+export class Lesson extends EventTarget {
+  request: Request = {};
+  /** Where the reader has asked to be. `position` follows. */
+  path = [1];
+  echo: Echo | undefined;
+  answer: Position | undefined;
+  position: Position | undefined;
+  proved = true;
+  working = false;
+  progress: Progress | undefined;
+  error: EngineError | undefined;
+  /** How long the answer took, in milliseconds. */
+  elapsed = 0;
+
+  private readonly owner = ++owners;
+  private seconds: number | undefined;
+  private problem = new AbortController();
+  private moves = 0;
+
+  get say(): Say {
+    return speaker(this.request.lang);
+  }
+
+  /** Whatever belonged to the previous problem goes at once, so that nothing stale is ever shown. */
+  load(request: Request, path = [1], unlimited = false): void {
+    this.clear(request, path);
+    this.seconds = unlimited ? undefined : BUDGET_SECONDS;
+    this.working = true;
+    this.changed();
+    void this.guarded(async () => {
+      const { signal } = this.problem;
+      const [echo] = await Promise.all([this.ask("echo"), loadTypesetter()]);
+      signal.throwIfAborted();
+      this.echo = echo;
+      this.changed();
+      const started = performance.now();
+      this.proved = await this.ask("isProved");
+      this.elapsed = performance.now() - started;
+      this.answer = await this.ask("step", [LAST], "as-answer");
+      await this.fetchStep();
+    });
+  }
+
+  /** Holds a problem without solving it. */
+  clear(request: Request, path = [1]): void {
+    this.problem.abort();
+    this.problem = new AbortController();
+    [this.request, this.path, this.working] = [request, path, false];
+    this.echo = this.answer = this.position = this.progress = this.error = undefined;
+    this.changed();
+  }
+
+  stop(): void {
+    this.problem.abort();
+    this.problem = new AbortController();
+    this.fail(new EngineError("stopped"));
+  }
+
+  /** Frees the worker's copy. Any later call solves the problem again. */
+  release(): void {
+    if (this.working) this.stop();
+    if (this.answer) this.ask("forget").catch(() => undefined);
+  }
+
+  go(path: number[]): void {
+    this.path = path;
+    if (this.answer) void this.guarded(() => this.fetchStep());
+  }
+
+  /** To a step of the lesson in view, which may be one opened from another. */
+  goToStep(number: number): void {
+    const total = this.position?.path.length === this.path.length ? this.position.step.total : LAST;
+    const step = Math.min(Math.max(number, 1), total);
+    if (step !== this.stepNumber) this.go([...this.path.slice(0, -1), step]);
+  }
+
+  get stepNumber(): number {
+    return this.path.at(-1) ?? 1;
+  }
+
+  /** Rejects if the problem changes first. */
+  ask<M extends Method>(method: M, ...args: Arguments<M>) {
+    const { signal } = this.problem;
+    const onProgress = (progress: Progress) => {
+      if (signal.aborted) return;
+      this.progress = progress;
+      this.changed();
+    };
+    return engine.call(method, { owner: this.owner, request: this.request, seconds: this.seconds }, args, {
+      signal,
+      onProgress,
+    });
+  }
+
+  /** Shows whatever goes wrong in `work`, unless its problem has been replaced by then. */
+  async guarded(work: () => Promise<void>): Promise<void> {
+    const { signal } = this.problem;
+    try {
+      await work();
+    } catch (error) {
+      if (!signal.aborted)
+        this.fail(error instanceof EngineError ? error : new EngineError("crashed", undefined, String(error)));
+    }
+  }
+
+  private async fetchStep(): Promise<void> {
+    const move = ++this.moves;
+    const position = await this.ask("step", this.path, "alone");
+    if (move !== this.moves) return;
+    [this.position, this.path, this.working] = [position, position.path, false];
+    this.changed();
+    this.dispatchEvent(new Event("step"));
+  }
+
+  private fail(error: EngineError): void {
+    [this.error, this.working] = [error, false];
+    this.answer = this.position = undefined;
+    this.changed();
+  }
+
+  private changed(): void {
+    this.dispatchEvent(new Event("change"));
+  }
+}

@@ -1,0 +1,193 @@
+/** The one stepper that serves every lesson. */
+
+import "./all-steps.ts";
+import "./practice.ts";
+
+import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
+
+import type { OutlineEntry, Position } from "#wasm/engine.js";
+
+import { spansNode } from "../render/nodes.ts";
+import { define, LessonComponent } from "./component.ts";
+import { icon } from "./icons.ts";
+import type { Practice } from "./practice.ts";
+import { sheet } from "./sheet.ts";
+
+type Move = "first" | "back" | "next" | "last";
+
+const KEYS: Partial<Record<string, Move>> = { ArrowLeft: "back", ArrowRight: "next" };
+
+/** Clickers send PageUp and PageDown. Elsewhere these keys scroll the page. */
+const PRESENTER_KEYS: typeof KEYS = {
+  ...KEYS,
+  ArrowUp: "back",
+  PageUp: "back",
+  ArrowDown: "next",
+  PageDown: "next",
+  " ": "next",
+  Home: "first",
+  End: "last",
+};
+
+export class Stepper extends LessonComponent {
+  static override properties = {
+    practice: { type: Boolean },
+    presenting: { type: Boolean },
+    showsAll: { state: true },
+    outline: { state: true },
+  };
+  declare practice: boolean;
+  declare presenting: boolean;
+  declare private showsAll: boolean;
+  declare private outline: OutlineEntry[] | undefined;
+  private shown: Position | undefined;
+
+  handleKey(event: KeyboardEvent): void {
+    const move = (this.presenting ? PRESENTER_KEYS : KEYS)[event.key];
+    const target = event.composedPath()[0];
+    // Text boxes and pictures have their own use for these keys, as has a box that scrolls.
+    const ownUses = this.presenting
+      ? "input, textarea, select"
+      : "input, textarea, select, dialog, .plot, .blocks [tabindex]";
+    const isTaken =
+      target instanceof Element &&
+      (target.closest(ownUses) !== null || (event.key === " " && target.closest("button") !== null));
+    if (
+      !move ||
+      isTaken ||
+      event.defaultPrevented ||
+      event.altKey ||
+      event.ctrlKey ||
+      event.metaKey ||
+      event.shiftKey ||
+      this.isListing
+    )
+      return;
+    event.preventDefault();
+    this.move(move);
+  }
+
+  private get isListing(): boolean {
+    return this.showsAll && !this.presenting && !this.practice;
+  }
+
+  private move(move: Move): void {
+    if (move === "next" && this.querySelector<Practice>("escalera-practice")?.holdsBack()) return;
+    const current = this.lesson.stepNumber;
+    this.lesson.goToStep({ first: 1, back: current - 1, next: current + 1, last: Infinity }[move]);
+  }
+
+  private toggleOutline(): void {
+    if (this.outline) this.outline = undefined;
+    else void this.lesson.guarded(async () => void (this.outline = await this.lesson.ask("outline", this.lesson.path)));
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    if (this.lesson.position !== this.shown) this.outline = undefined;
+  }
+
+  protected override updated(): void {
+    const [before, { position }] = [this.shown, this.lesson];
+    this.shown = position;
+    if (!position || position === before) return;
+    // The button that opened or closed a computation is gone, so the focus needs a new home.
+    const isElsewhere = before && before.path.slice(0, -1).join() !== position.path.slice(0, -1).join();
+    if (isElsewhere) {
+      this.querySelector<HTMLElement>(".controls")?.focus({ preventScroll: true });
+      this.scrollIntoView({ block: "nearest" });
+    }
+    const line = this.querySelector(".step tr.current");
+    if (this.presenting) (line ?? this.querySelector(".step h2"))?.scrollIntoView({ block: line ? "nearest" : "end" });
+    const [box, cells] = [line?.closest(".scroll"), [...(line?.querySelectorAll(".math") ?? [])]];
+    const overhang = (cells.at(-1)?.getBoundingClientRect().right ?? 0) - (box?.getBoundingClientRect().right ?? 0);
+    if (box && overhang > 0 && position.step.number > 1) box.scrollLeft += overhang + 8;
+  }
+
+  private controls({ step }: Position): TemplateResult {
+    const { say } = this.lesson;
+    const button = (move: Move, isAtEnd: boolean) =>
+      html`<button
+        class="move ${move}"
+        aria-label=${say(`stepper.${move}`)}
+        title=${say(`stepper.${move}`)}
+        aria-disabled=${isAtEnd}
+        @click=${() => this.move(move)}
+      >
+        ${icon(move)}
+      </button>`;
+    const moves = html`${button("first", step.number === 1)}${button("back", step.number === 1)}
+      <span class="counter">${say("stepper.counter", { number: step.number, total: step.total })}</span>
+      ${button("next", step.number === step.total)}${button("last", step.number === step.total)}`;
+    const outline = html`<button
+      class="quiet"
+      aria-expanded=${Boolean(this.outline)}
+      @click=${() => this.toggleOutline()}
+    >
+      ${say("stepper.outline")}
+    </button>`;
+    const all = html`<button
+      class="quiet"
+      aria-pressed=${this.isListing}
+      @click=${() => (this.showsAll = !this.showsAll)}
+    >
+      ${say("stepper.all")}
+    </button>`;
+    return html`<div class="controls" role="group" tabindex="-1" aria-label=${say("stepper.title")}>
+      <span class="moves">${this.isListing ? nothing : moves}</span>
+      <span class="views"
+        >${this.isListing ? nothing : outline}${this.presenting || this.practice ? nothing : all}</span
+      >
+    </div>`;
+  }
+
+  private trail({ path, trail }: Position): TemplateResult | typeof nothing {
+    const { say } = this.lesson;
+    const outer = path.slice(0, -2);
+    if (trail.length === 0) return nothing;
+    return html`<p class="trail">
+      <button class="quiet" @click=${() => this.lesson.go(outer)}>
+        ${icon("back")}${say("stepper.return", { number: outer.at(-1) ?? 1 })}
+      </button>
+      ${trail.map((label) => html`<span class="crumb">${spansNode(label)}</span>`)}
+    </p>`;
+  }
+
+  private outlineList(entries: OutlineEntry[], current: number): TemplateResult {
+    const jump = (number: number) => {
+      this.outline = undefined;
+      this.lesson.goToStep(number);
+      this.querySelector<HTMLElement>(".controls")?.focus();
+    };
+    return html`<ol class="outline">
+      ${entries.map(
+        ({ number, title }) =>
+          html`<li>
+            <button aria-current=${number === current ? "step" : "false"} @click=${() => jump(number)}>
+              <span class="number">${number}.</span> ${spansNode(title)}
+            </button>
+          </li>`,
+      )}
+    </ol>`;
+  }
+
+  protected override render(): TemplateResult | typeof nothing {
+    const { lesson } = this;
+    const { position } = lesson;
+    if (!position) return nothing;
+    const { step } = position;
+    const single = () =>
+      html`<article class="step" data-step=${step.number}>
+          <h2>${spansNode(step.title)}</h2>
+          ${sheet(lesson, position, "alone")}
+        </article>
+        ${this.practice ? html`<escalera-practice .lesson=${lesson}></escalera-practice>` : nothing}`;
+    return html`${this.controls(position)}${this.trail(position)}${this.outline ? this.outlineList(this.outline, step.number) : nothing}
+      ${this.isListing ? html`<escalera-all-steps .lesson=${lesson}></escalera-all-steps>` : single()}
+      <p class="unseen" aria-live="polite" aria-atomic="true">
+        ${lesson.say("stepper.counter", { number: step.number, total: step.total })}. ${position.announcement}
+      </p>`;
+  }
+}
+
+define("escalera-stepper", Stepper);

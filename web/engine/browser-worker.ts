@@ -1,0 +1,5 @@
+import type { ToWorker } from "./protocol.ts";
+import { serve } from "./service.ts";
+
+const handle = serve((message) => postMessage(message));
+addEventListener("message", (event: MessageEvent<ToWorker>) => handle(event.data));

@@ -1,0 +1,30 @@
+/** The one engine that every lesson on a page shares. */
+
+import engineUrl from "#wasm/engine.wasm?url";
+import fastUrl from "#wasm/fast.wasm?url";
+import workerUrl from "#wasm/worker.js?url";
+
+import { compileModule, download } from "../download.ts";
+import { Engine } from "./client.ts";
+import type { FromWorker } from "./protocol.ts";
+
+let blobUrl: string | undefined;
+
+/** A worker cannot start from another origin or from a file, but can from a blob. */
+async function workerAddress(): Promise<string> {
+  const url = new URL(workerUrl, location.href);
+  if (url.origin === self.origin && url.protocol.startsWith("http")) return workerUrl;
+  return (blobUrl ??= URL.createObjectURL(
+    new Blob([await (await download(workerUrl)).text()], { type: "text/javascript" }),
+  ));
+}
+
+export const engine = new Engine({
+  compile: (name) => compileModule({ engine: engineUrl, fast: fastUrl }[name]),
+  async spawn(receive) {
+    const worker = new Worker(await workerAddress());
+    worker.addEventListener("message", (event: MessageEvent<FromWorker>) => receive(event.data));
+    worker.addEventListener("error", (event) => receive({ kind: "crashed", detail: event.message }));
+    return { post: (message) => worker.postMessage(message), terminate: () => worker.terminate() };
+  },
+});

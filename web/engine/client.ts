@@ -1,0 +1,152 @@
+/** Calls into the worker, one at a time. A stopped or crashed worker is replaced at the next call. */
+
+import type { Notice } from "#wasm/engine.js";
+
+import type { MessageKey, Say } from "../messages.ts";
+import type { FromWorker, Job, Method, ModuleName, Progress, ToWorker } from "./protocol.ts";
+import type { Service } from "./service.ts";
+
+export interface WorkerHandle {
+  post(message: ToWorker): void;
+  terminate(): void;
+}
+
+/** What differs between a browser and Node. */
+export interface Platform {
+  compile(name: ModuleName): Promise<WebAssembly.Module>;
+  spawn(receive: (message: FromWorker) => void): Promise<WorkerHandle>;
+}
+
+export type Trouble = "refused" | "wrong-call" | "timeout" | "stopped" | "crashed" | "unavailable";
+
+export class EngineError extends Error {
+  constructor(
+    readonly trouble: Trouble,
+    readonly notice?: Notice,
+    detail = "",
+  ) {
+    super(notice?.message ?? (detail || trouble));
+  }
+
+  /** The engine's own notice, or one in its form for a trouble that it could not report. */
+  describe(say: Say): Notice {
+    const codes: Partial<Record<Trouble, string>> = { timeout: "timeout", crashed: "limit" };
+    return (
+      this.notice ?? {
+        code: codes[this.trouble] ?? "unsupported",
+        message: say(`trouble.${this.trouble}` as MessageKey),
+      }
+    );
+  }
+}
+
+export interface Watch {
+  signal?: AbortSignal;
+  onProgress?: (progress: Progress) => void;
+}
+
+/** An abandoned call usually ends within this, which spares the worker. */
+const GRACE_MS = 60;
+
+/** The engine watches its own deadline, but not from inside the fast module. */
+const OVERTIME_MS = 300;
+
+/** The longest delay that a timer can hold. */
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
+
+export type Arguments<M extends Method> = Parameters<Service[M]> extends [Job, ...infer Rest] ? Rest : never;
+
+export class Engine {
+  private readonly modules = new Map<ModuleName, Promise<WebAssembly.Module>>();
+  private worker: WorkerHandle | undefined;
+  private receive: ((message: FromWorker) => void) | undefined;
+  private queue: Promise<unknown> = Promise.resolve();
+
+  constructor(private readonly platform: Platform) {}
+
+  call<M extends Method>(method: M, job: Job, args: Arguments<M>, watch: Watch = {}): Promise<ReturnType<Service[M]>> {
+    const result = this.queue.then(() => this.attempt(method, job, args, watch));
+    this.queue = result.catch(() => undefined);
+    return result as Promise<ReturnType<Service[M]>>;
+  }
+
+  close(): void {
+    this.worker?.terminate();
+    this.worker = undefined;
+  }
+
+  private async attempt(method: Method, job: Job, args: unknown[], watch: Watch): Promise<unknown> {
+    for (;;) {
+      const worker = this.worker ?? (await this.start());
+      if (watch.signal?.aborted) throw new EngineError("stopped");
+      const reply = await this.exchange(worker, { kind: "call", method, args: [job, ...args] }, job.seconds, watch);
+      if (watch.signal?.aborted) throw new EngineError("stopped");
+      if (reply.kind === "done") return reply.value;
+      if (reply.failure.kind !== "needs-fast-module") {
+        throw new EngineError(
+          reply.failure.error.code === "timeout" ? "timeout" : reply.failure.kind,
+          reply.failure.error,
+        );
+      }
+      worker.post({ kind: "module", name: "fast", module: await this.module("fast") });
+    }
+  }
+
+  private exchange(worker: WorkerHandle, call: ToWorker, seconds: number | undefined, { signal, onProgress }: Watch) {
+    const timers: ReturnType<typeof setTimeout>[] = [];
+    let abandon = () => {};
+    return new Promise<Extract<FromWorker, { kind: "done" | "failed" }>>((resolve, reject) => {
+      const kill = (trouble: Trouble, detail?: string) => {
+        this.close();
+        reject(new EngineError(trouble, undefined, detail));
+      };
+      abandon = () => timers.push(setTimeout(kill, GRACE_MS, "stopped"));
+      signal?.addEventListener("abort", abandon);
+      if (seconds !== undefined)
+        timers.push(setTimeout(kill, Math.min(1000 * seconds + OVERTIME_MS, LONGEST_TIMER_MS), "timeout"));
+      this.receive = (message) => {
+        if (message.kind === "progress") onProgress?.(message.progress);
+        else if (message.kind === "crashed") kill("crashed", message.detail);
+        else resolve(message);
+      };
+      worker.post(call);
+    }).finally(() => {
+      timers.forEach(clearTimeout);
+      signal?.removeEventListener("abort", abandon);
+    });
+  }
+
+  private async start(): Promise<WorkerHandle> {
+    let early: string | undefined;
+    const spawned: Promise<WorkerHandle> = this.platform.spawn((message) => {
+      // Messages from a worker that has been replaced mean nothing.
+      if (worker && this.worker === worker) this.receive?.(message);
+      else if (message.kind === "crashed") early = message.detail;
+    });
+    let worker: WorkerHandle | undefined;
+    try {
+      const [module, handle] = await Promise.all([this.module("engine"), spawned]);
+      if (early !== undefined) throw new Error(early);
+      handle.post({ kind: "module", name: "engine", module });
+      return (this.worker = worker = handle);
+    } catch (error) {
+      spawned.then(
+        (handle) => handle.terminate(),
+        () => undefined,
+      );
+      throw new EngineError("unavailable", undefined, String(error));
+    }
+  }
+
+  /** A download that failed is tried again at the next call. */
+  private async module(name: ModuleName): Promise<WebAssembly.Module> {
+    const compiled = this.modules.get(name) ?? this.platform.compile(name);
+    this.modules.set(name, compiled);
+    try {
+      return await compiled;
+    } catch (error) {
+      this.modules.delete(name);
+      throw new EngineError("unavailable", undefined, String(error));
+    }
+  }
+}

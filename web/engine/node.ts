@@ -1,0 +1,36 @@
+/** The engine in Node, on the same wasm files that the site serves. */
+
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { Worker } from "node:worker_threads";
+
+import { Engine } from "./client.ts";
+
+/** This module is bundled into `dist/`, beside the site. */
+const DIST = fileURLToPath(new URL(".", import.meta.url));
+
+export const SITE = join(DIST, "site");
+
+/** One of the site's assets, whose file name is its own name, a hash, and its extension. */
+export function readAsset(name: string, extension: string): Buffer<ArrayBuffer> {
+  const folder = join(SITE, "assets");
+  const file = readdirSync(folder).find((file) => file.startsWith(`${name}-`) && file.endsWith(extension));
+  return readFileSync(join(folder, file ?? name + extension));
+}
+
+export function startEngine(): Engine {
+  return new Engine({
+    compile: (name) => WebAssembly.compile(readAsset(name, ".wasm")),
+    spawn(receive) {
+      // The caller's own flags, such as --input-type, do not suit this file.
+      const worker = new Worker(join(DIST, "worker.js"), { execArgv: [] });
+      worker.on("message", receive);
+      worker.on("error", (error) => receive({ kind: "crashed", detail: String(error) }));
+      return Promise.resolve({
+        post: (message) => worker.postMessage(message),
+        terminate: () => void worker.terminate(),
+      });
+    },
+  });
+}

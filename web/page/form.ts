@@ -1,0 +1,174 @@
+/** The problem: its task, texts and options, and the echo of what was understood. */
+
+import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
+
+import type { TaskInfo } from "#wasm/engine.js";
+
+import { define, LessonComponent } from "../components/component.ts";
+import { echo, editor, type TextKey } from "../components/editor.ts";
+import { engine } from "../engine/browser.ts";
+import type { MessageKey } from "../messages.ts";
+import { FLAG_OPTIONS, type Request } from "../options.ts";
+import { exampleOfTask, findExample } from "./gallery.ts";
+
+type Key = keyof Request;
+
+/** The values of each option that is a choice. The first is its default. */
+const CHOICES: Partial<Record<Key, string[]>> = {
+  method: ["eigenvectors", "eigenvalues", "elimination"],
+  algorithm: ["improved", "rounds"],
+  op: ["equal", "intersect", "colon", "saturate"],
+};
+
+/** Offered in a list, beside any value that is typed. */
+const SUGGESTIONS: Partial<Record<Key, string[]>> = {
+  order: ["lex", "grlex", "grevlex"],
+  field: ["QQ", "QQ(i)", "QQ(sqrt(2))", "GF(2)", "GF(3)", "GF(4)", "GF(5)", "GF(7)", "GF(32003)"],
+};
+
+/** These say what the task is, so they are never folded away. */
+const PROMINENT: string[] = ["method", "algorithm", "op", "drop"];
+const OTHER = "other";
+
+const valueOf = (event: Event) => (event.target as HTMLInputElement).value;
+
+class Form extends LessonComponent {
+  static override properties = { tasks: { state: true }, typed: { state: true } };
+  declare openExample: (request: Request) => void;
+  declare openFile: (file: File) => void;
+  declare private tasks: TaskInfo[] | undefined;
+  /** The options for which the user chose to type a value. */
+  declare private typed: Key[] | undefined;
+  private tasksLanguage: string | undefined;
+
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    const { request, error } = this.lesson;
+    if (request.lang === this.tasksLanguage || error?.trouble === "unavailable") return;
+    this.tasksLanguage = request.lang;
+    engine.call("catalog", { owner: 0, request }, []).then(
+      (tasks) => (this.tasks = tasks),
+      () => (this.tasksLanguage = undefined),
+    );
+  }
+
+  /** An untouched example gives way to one of the new task. The user's own text always stays. */
+  private chooseTask(task: string): void {
+    const example = findExample(this.lesson.request) && exampleOfTask(task);
+    if (example) this.openExample(example);
+    else this.emit("edit", { task });
+  }
+
+  private taskChooser(tasks: TaskInfo[], current: string): TemplateResult {
+    const [main, ...others] = [...new Set(tasks.map((task) => task.group))];
+    const inGroup = (group: string | undefined) => tasks.filter((task) => task.group === group);
+    const isMain = inGroup(main).some((task) => task.id === current);
+    return html`<div class="tasks" role="group" aria-label=${this.lesson.say("form.task")}>
+      ${inGroup(main).map(({ id, title }) => html`<button aria-pressed=${id === current} @click=${() => this.chooseTask(id)}>${title}</button>`)}
+      <select
+        name="task"
+        class=${isMain ? "" : "chosen"}
+        aria-label=${this.lesson.say("form.more-tasks")}
+        @change=${(event: Event) => this.chooseTask(valueOf(event))}
+      >
+        <option value="" hidden .selected=${live(isMain)}>${this.lesson.say("form.more-tasks")}</option>
+        ${others.map((group) => html`<optgroup label=${group}>${inGroup(group).map(({ id, title }) => html`<option value=${id} .selected=${live(id === current)}>${title}</option>`)}</optgroup>`)}
+      </select>
+    </div>`;
+  }
+
+  private textBox(key: Key, placeholder = ""): TemplateResult {
+    const { request, error, say } = this.lesson;
+    return html`<input
+      name=${key}
+      aria-label=${say(`option.${key}` as MessageKey)}
+      placeholder=${placeholder}
+      autocapitalize="off"
+      autocomplete="off"
+      spellcheck="false"
+      inputmode=${key === "digits" ? "numeric" : "text"}
+      aria-invalid=${error?.notice?.source === key}
+      .value=${live(request[key] ?? "")}
+      @input=${(event: Event) => this.emit("edit", { [key]: valueOf(event) })}
+    />`;
+  }
+
+  private suggested(key: Key, suggestions: string[]): TemplateResult {
+    const { request, echo: understood, say } = this.lesson;
+    const value = request[key] ?? "";
+    const isTyped = Boolean(this.typed?.includes(key)) || (value !== "" && !suggestions.includes(value));
+    const choose = (event: Event) => {
+      const chosen = valueOf(event);
+      this.typed = [...(this.typed ?? []).filter((other) => other !== key), ...(chosen === OTHER ? [key] : [])];
+      if (chosen !== OTHER) this.emit("edit", { [key]: chosen });
+    };
+    const found = value === "" ? understood?.[key === "order" ? "order" : "field"] : undefined;
+    const option = (own: string, label: string) =>
+      html`<option value=${own} .selected=${live(own === (isTyped ? OTHER : value))}>${label}</option>`;
+    return html`<select name="${key}-choice" @change=${choose}>
+        ${option("", found ? say("form.automatic-as", { value: found }) : say("form.automatic"))}${suggestions.map((own) => option(own, own))}${option(OTHER, say("form.other"))}
+      </select>
+      ${isTyped ? this.textBox(key, key === "order" ? "weights(1,2)" : "GF(9)") : nothing}`;
+  }
+
+  private option(key: Key): TemplateResult {
+    const { request, echo: understood, say } = this.lesson;
+    const label = say(`option.${key}` as MessageKey);
+    if ((FLAG_OPTIONS as readonly Key[]).includes(key)) {
+      const toggle = () => this.emit("edit", { [key]: request[key] ? "" : "1" });
+      return html`<label class="flag"
+        ><input type="checkbox" name=${key} .checked=${live(Boolean(request[key]))} @change=${toggle} />${label}</label
+      >`;
+    }
+    const [choices, suggestions] = [CHOICES[key], SUGGESTIONS[key]];
+    const choice = (value: string, index: number) =>
+      html`<option value=${value} .selected=${live(request[key] ? value === request[key] : index === 0)}>
+        ${say(`choice.${value}` as MessageKey)}
+      </option>`;
+    const placeholders: Partial<Record<Key, string | undefined>> = { vars: understood?.vars.join(", "), digits: "15" };
+    const control = choices
+      ? html`<select name=${key} @change=${(event: Event) => this.emit("edit", { [key]: valueOf(event) })}>
+          ${choices.map(choice)}
+        </select>`
+      : suggestions
+        ? this.suggested(key, suggestions)
+        : this.textBox(key, placeholders[key]);
+    return html`<label class="option"><span>${label}</span>${control}</label>`;
+  }
+
+  private editor(key: TextKey, label: string | undefined): TemplateResult | typeof nothing {
+    return label === undefined
+      ? nothing
+      : editor(this.lesson, key, label, (text) => this.emit("edit", { [key]: text }));
+  }
+
+  protected override render(): TemplateResult {
+    const { request, say } = this.lesson;
+    const task = this.tasks?.find(({ id }) => id === request.task) ?? this.tasks?.[0];
+    const options = (task?.options ?? []) as Key[];
+    const chooseFile = (event: Event) =>
+      [...((event.target as HTMLInputElement).files ?? [])].slice(0, 1).forEach(this.openFile);
+    // Without the engine there are no tasks, but the user's text must still be there.
+    const polyIsFirst = task ? task.needs_poly : request.poly !== undefined;
+    return html`${this.tasks && task ? this.taskChooser(this.tasks, task.id) : html`<div class="tasks"></div>`}
+      ${polyIsFirst ? this.editor("poly", task?.poly ?? say("embed.poly")) : nothing}
+      ${this.editor("input", task ? task.input : say("embed.input"))}${this.editor("with", task?.with)}
+      <div class="options">
+        ${this.option("order")}${options.filter((key) => PROMINENT.includes(key)).map((key) => this.option(key))}
+      </div>
+      <details>
+        <summary>${say("form.more-options")}</summary>
+        <div class="options">
+          ${(["vars", "field", ...options] as Key[]).filter((key) => !PROMINENT.includes(key)).map((key) => this.option(key))}
+        </div>
+        ${polyIsFirst ? nothing : this.editor("poly", task?.poly)}
+        <label class="option"><span>${say("form.file")}</span><input type="file" @change=${chooseFile} /></label>
+      </details>
+      <section class="echo" aria-label=${say("form.echo")}>
+        ${this.lesson.echo ? html`<p class="heading">${say("form.echo")}</p>` : nothing}${echo(this.lesson)}
+      </section>`;
+  }
+}
+
+define("escalera-form", Form);

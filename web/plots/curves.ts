@@ -1,0 +1,57 @@
+/** Real curves in the plane, with the real solutions. */
+
+import { contours } from "d3-contour";
+
+import type { Shape } from "#wasm/engine.js";
+
+import type { Say } from "../messages.ts";
+import { addCaption, type PictureOf } from "./figure.ts";
+import { drawPlane, INNER, type Plane, type Scale } from "./plane.ts";
+import { firstWindow, valueAt } from "./window.ts";
+
+const CELL = 1.5;
+
+/** Contours close along the edge of their grid, so the grid overhangs the view by this many cells. */
+const OVERHANG = 3;
+const CELLS = Math.ceil(INNER / CELL) + 2 * OVERHANG;
+
+function outline(shape: Shape, x: Scale, y: Scale): string {
+  const pixel = (cell: number) => (cell - OVERHANG) * CELL;
+  const samples = (scale: Scale) => Array.from({ length: CELLS }, (_, cell) => scale.invert(pixel(cell + 0.5)));
+  const columns = samples(x);
+  const values = samples(y).flatMap((row) => columns.map((column) => valueAt(shape, [column, row])));
+  const rings = contours().size([CELLS, CELLS]).contour(values, 0).coordinates.flat();
+  return rings
+    .map((ring) => `M${ring.map((vertex) => vertex.map((cell) => pixel(cell).toFixed(1)).join()).join("L")}Z`)
+    .join("");
+}
+
+export function drawCurves(figure: HTMLElement, { names, shapes, points }: PictureOf<"variety">, say: Say): void {
+  // An isolated point of a curve has no change of sign around it.
+  const singular = shapes.flatMap((shape, index) => shape.singular.map((at) => ({ at, index })));
+  const paint: Plane["paint"] = (layer, x, y) => {
+    layer
+      .selectAll("path")
+      .data(shapes)
+      .join("path")
+      .attr("class", (_, index) => `curve shape-${index}`)
+      .attr("d", (shape) => outline(shape, x, y));
+    const dots = layer
+      .selectAll("circle")
+      .data(singular)
+      .join("circle")
+      .attr("class", ({ index }) => `singular shape-${index}`);
+    dots
+      .attr("r", 2)
+      .attr("cx", ({ at }) => x(at[0] ?? 0))
+      .attr("cy", ({ at }) => y(at[1] ?? 0));
+  };
+  const window = firstWindow(
+    shapes,
+    points.map((point) => point.at),
+    2,
+  );
+  const description = say(points.length > 0 ? "picture.curves-solutions" : "picture.curves");
+  drawPlane(figure, { description, axes: names, window, marks: points, letter: "P", paint }, say);
+  addCaption(figure, description, shapes);
+}

@@ -1,0 +1,150 @@
+/** Real surfaces in space, with the real solutions. three.js is downloaded only for this. */
+
+import * as THREE from "three";
+import { OrbitControls } from "three/addons/controls/OrbitControls.js";
+import { MarchingCubes } from "three/addons/objects/MarchingCubes.js";
+
+import type { Shape } from "#wasm/engine.js";
+
+import type { Say } from "../messages.ts";
+import { addButtons, addCaption, type PictureOf, SIDE, subscripted } from "./figure.ts";
+import { firstWindow, valueAt, type Window } from "./window.ts";
+
+const RESOLUTION = 44;
+const MOST_TRIANGLES = 40_000;
+const PIXELS = 2.5 * SIDE;
+const TURN = Math.PI / 12;
+const TURNS: Partial<Record<string, [number, number]>> = {
+  ArrowLeft: [TURN, 0],
+  ArrowRight: [-TURN, 0],
+  ArrowUp: [0, TURN],
+  ArrowDown: [0, -TURN],
+};
+
+/** Browsers allow few WebGL contexts, so one draws every picture, and each keeps a copy. */
+let renderer: THREE.WebGLRenderer | undefined;
+
+/** The next step usually shows the same surfaces, from wherever the reader has turned them. */
+let last: { key: string; surfaces: MarchingCubes[]; eye: THREE.Vector3 } | undefined;
+
+/** In the cube from −1 to 1, which stands for the window. */
+function surface(shape: Shape, { centre, radius }: Window, colour: string): MarchingCubes {
+  const material = new THREE.MeshLambertMaterial({
+    color: colour,
+    side: THREE.DoubleSide,
+    transparent: true,
+    opacity: 0.45,
+    depthWrite: false,
+  });
+  const cubes = new MarchingCubes(RESOLUTION, material, false, false, MOST_TRIANGLES);
+  const at = (index: number) =>
+    centre.map(
+      (middle, axis) =>
+        middle + radius * ((2 * (Math.floor(index / RESOLUTION ** axis) % RESOLUTION)) / RESOLUTION - 1),
+    );
+  const values = Float64Array.from(cubes.field, (_, index) => valueAt(shape, at(index)));
+  const largest = values.reduce((most, value) => Math.max(most, Math.abs(value)), Number.MIN_VALUE);
+  cubes.field.set(values.map((value) => value / largest));
+  // Just off zero, so that a surface through grid points is not ambiguous.
+  cubes.isolation = 1e-12;
+  cubes.update();
+  return cubes;
+}
+
+export function drawSurfaces(figure: HTMLElement, { names, shapes, points }: PictureOf<"variety">, say: Say): void {
+  const shared = (renderer ??= new THREE.WebGLRenderer({ antialias: true, alpha: true }));
+  shared.setSize(PIXELS, PIXELS, false);
+  const description = say(points.length > 0 ? "picture.surfaces-solutions" : "picture.surfaces");
+  const canvas = Object.assign(figure.appendChild(document.createElement("canvas")), {
+    width: PIXELS,
+    height: PIXELS,
+    className: "plot",
+    tabIndex: 0,
+    role: "img",
+    ariaLabel: description,
+  });
+  const colourOf = (name: string) => {
+    canvas.style.color = `var(${name})`;
+    return getComputedStyle(canvas).color;
+  };
+  const window = firstWindow(
+    shapes,
+    points.map((point) => point.at),
+    3,
+  );
+  const inCube = (at: number[]) =>
+    new THREE.Vector3(...at.map((value, axis) => (value - (window.centre[axis] ?? 0)) / window.radius));
+
+  const key = JSON.stringify([shapes, window]);
+  if (last?.key !== key) {
+    last?.surfaces.forEach((old) => old.geometry.dispose());
+    last = {
+      key,
+      surfaces: shapes.map((shape, index) => surface(shape, window, colourOf(`--shape-${index}`))),
+      eye: new THREE.Vector3(4.2, 3, 2.4),
+    };
+  }
+  const { surfaces, eye } = last;
+  const camera = new THREE.PerspectiveCamera(34, 1);
+  camera.up.set(0, 0, 1);
+  camera.position.copy(eye);
+  camera.add(new THREE.DirectionalLight(0xffffff, 2).translateX(2).translateY(3));
+  const box = new THREE.Box3Helper(
+    new THREE.Box3(new THREE.Vector3(-1, -1, -1), new THREE.Vector3(1, 1, 1)),
+    colourOf("--line"),
+  );
+  const scene = new THREE.Scene().add(
+    camera,
+    new THREE.AmbientLight(0xffffff, 1.4),
+    box,
+    ...surfaces.map(({ geometry, material }) => new THREE.Mesh(geometry, material)),
+  );
+
+  const [ink, accent] = [colourOf("--ink"), colourOf("--leading")];
+  const controls = new OrbitControls(camera, canvas);
+  Object.assign(controls, { enablePan: false, enableZoom: false });
+  canvas.style.touchAction = "pan-y";
+  // Points and labels go on top, so that no surface hides them.
+  const paint = () => {
+    const context = canvas.getContext("2d");
+    if (!context) return;
+    shared.render(scene, camera);
+    eye.copy(camera.position);
+    context.clearRect(0, 0, PIXELS, PIXELS);
+    context.drawImage(shared.domElement, 0, 0);
+    context.font = "italic 30px Georgia, serif";
+    const label = (position: THREE.Vector3, text: string, dot: number, colour: string) => {
+      const { x, y } = position.project(camera);
+      const [left, top] = [((x + 1) * PIXELS) / 2, ((1 - y) * PIXELS) / 2];
+      context.fillStyle = colour;
+      context.beginPath();
+      context.arc(left, top, dot, 0, 2 * Math.PI);
+      context.fill();
+      context.fillText(text, left + dot + 2, top - dot);
+    };
+    names.forEach((name, axis) => label(new THREE.Vector3(-1, -1, -1).setComponent(axis, 1.08), name, 0, ink));
+    shapes.forEach((shape) => shape.singular.forEach((at) => label(inCube(at), "", 4, ink)));
+    points.forEach(({ at, point, current }) =>
+      label(inCube(at), subscripted("P", point), current ? 13 : 9, current ? accent : ink),
+    );
+  };
+  controls.addEventListener("change", paint);
+  canvas.addEventListener("keydown", (event) => {
+    const turn = TURNS[event.key];
+    if (!turn) return;
+    event.preventDefault();
+    controls.rotateLeft(turn[0]);
+    controls.rotateUp(turn[1]);
+  });
+  const zoomBy = (factor: number) => () => {
+    camera.position.multiplyScalar(factor);
+    controls.update();
+  };
+  addButtons(figure, [
+    ["+", say("picture.zoom-in"), zoomBy(0.8)],
+    ["−", say("picture.zoom-out"), zoomBy(1.25)],
+    ["↻", say("picture.turn"), () => controls.rotateLeft(2 * TURN)],
+  ]);
+  addCaption(figure, description, shapes);
+  paint();
+}

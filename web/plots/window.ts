@@ -1,0 +1,53 @@
+/** The first view of a picture: a square or cube that holds the points, and some of each shape. */
+
+import type { Shape } from "#wasm/engine.js";
+
+export interface Window {
+  centre: number[];
+  radius: number;
+}
+
+export function valueAt({ coefficients, exponents }: Shape, point: number[]): number {
+  return exponents.reduce(
+    (sum, powers, term) =>
+      sum + powers.reduce((product, power, axis) => product * (point[axis] ?? 0) ** power, coefficients[term] ?? 0),
+    0,
+  );
+}
+
+export function windowAround(points: number[][], dimensions: number): Window {
+  if (points.length === 0) return { centre: Array<number>(dimensions).fill(0), radius: 2.5 };
+  const ranges = [...Array(dimensions).keys()].map((axis) => {
+    const values = points.map((point) => point[axis] ?? 0);
+    return [Math.min(...values), Math.max(...values)] as const;
+  });
+  const centre = ranges.map(([low, high]) => (low + high) / 2);
+  const [spread, distance] = [
+    Math.max(...ranges.map(([low, high]) => (high - low) / 2)),
+    Math.max(...centre.map(Math.abs)),
+  ];
+  // Points that floating point barely tells apart are framed as one.
+  const radius = spread > 1e-6 * distance && spread > 0 ? 1.6 * spread : Math.max(2.5, distance / 2);
+  return { centre, radius };
+}
+
+function changesSign(shape: Shape, { centre, radius }: Window): boolean {
+  const SAMPLES = 11;
+  const sample = (index: number) =>
+    centre.map(
+      (middle, axis) => middle + radius * ((2 * (Math.floor(index / SAMPLES ** axis) % SAMPLES)) / (SAMPLES - 1) - 1),
+    );
+  const values = Array.from({ length: SAMPLES ** centre.length }, (_, index) => valueAt(shape, sample(index)));
+  return values.some((value) => value > 0) && values.some((value) => value <= 0);
+}
+
+export function firstWindow(shapes: Shape[], points: number[][], dimensions: number): Window {
+  const first = windowAround(points.length > 0 ? points : shapes.flatMap((shape) => shape.singular), dimensions);
+  if (points.length > 0) return first;
+  // With no solution to frame, widen until each shape shows, if it ever does.
+  const radii = Array.from({ length: 16 }, (_, doublings) => first.radius * 2 ** doublings);
+  const needed = shapes.map(
+    (shape) => radii.find((radius) => changesSign(shape, { ...first, radius })) ?? first.radius,
+  );
+  return { ...first, radius: Math.max(...needed) };
+}

@@ -1,0 +1,108 @@
+/** Blocks as HTML, for the page and for static documents alike. */
+
+import type { Block, Cell, Chapter, Node as TreeNode, Span, TableStyle } from "#wasm/engine.js";
+
+import type { Say } from "../messages.ts";
+import { type Markup, markup } from "./markup.ts";
+
+export interface Medium {
+  math: (latex: string) => Markup;
+  /** Present where a script will answer buttons and draw pictures. */
+  interactive?: { say: Say; copies: boolean };
+}
+
+export function spans(content: Span[], medium: Medium): Markup {
+  return markup`${content.map((span) => ("text" in span ? span.text : medium.math(span.math)))}`;
+}
+
+export function blocks(content: Block[], medium: Medium): Markup {
+  return markup`${content.map((each) => block(each, medium))}`;
+}
+
+function block(content: Block, medium: Medium): Markup | undefined {
+  const { interactive } = medium;
+  switch (content.kind) {
+    case "text":
+      return markup`<p>${spans(content.spans, medium)}</p>`;
+    case "note":
+      return markup`<p class="note">${spans(content.spans, medium)}</p>`;
+    case "heading":
+      return markup`<p class="heading">${spans(content.spans, medium)}</p>`;
+    case "formula": {
+      const copy =
+        interactive?.copies &&
+        markup`<button class="copy" data-formula="${content.index}" aria-label="${interactive.say("export.formula")}" title="${interactive.say("export.formula")}"></button>`;
+      return markup`<div class="formula"><div class="scroll">${medium.math(`\\displaystyle ${content.math}`)}</div>${copy}</div>`;
+    }
+    case "table":
+      return table(content, medium);
+    case "tree":
+      return tree(content.nodes, medium);
+    case "open":
+      return (
+        interactive &&
+        markup`<p><button class="open" data-link="${content.link}">${spans(content.label, medium)}</button></p>`
+      );
+    case "pairs":
+      return markup`<ul class="pairs">${content.pairs.map(({ math, choice }) =>
+        choice && interactive
+          ? markup`<li><button data-choice="${choice}" title="${interactive.say("practice.choose-pair")}">${medium.math(math)}</button></li>`
+          : markup`<li><span>${medium.math(math)}</span></li>`,
+      )}</ul>`;
+    case "picture":
+      return (
+        interactive &&
+        markup`<figure class="picture ${content.picture.kind}" data-picture="${JSON.stringify(content.picture)}"></figure>`
+      );
+  }
+}
+
+function table({ style, header, rows }: Extract<Block, { kind: "table" }>, medium: Medium): Markup {
+  const head =
+    header.length > 0 &&
+    markup`<thead><tr>${header.map((each) => markup`<th scope="col">${spans(each.spans, medium)}</th>`)}</tr></thead>`;
+  const body = rows.map(({ cells, current, point }) => {
+    const attributes = [current && markup` class="current"`, point !== undefined && markup` data-point="${point}"`];
+    return markup`<tr${attributes}>${cells.map((each, column) => cell(each, column, style, medium))}</tr>`;
+  });
+  // A tableau is a layout of formulas, with no headers to read out.
+  const role = style === "tableau" && markup` role="presentation"`;
+  return markup`<div class="scroll table"><table class="${style}"${role}>${head}<tbody>${body}</tbody></table></div>`;
+}
+
+function cell(
+  { spans: own, decimal, link, columns, layout = [] }: Cell,
+  column: number,
+  style: TableStyle,
+  medium: Medium,
+): Markup {
+  let content = spans(own, medium);
+  if (decimal)
+    content = markup`<span class="exact">${content}</span> <span class="decimal">${spans(decimal, medium)}</span>`;
+  if (link !== undefined && medium.interactive)
+    content = markup`<button class="cell" data-link="${link}">${content}</button>`;
+  if (style === "grid" && column === 0) return markup`<th scope="row">${content}</th>`;
+  const attributes = [
+    columns !== undefined && markup` colspan="${columns}"`,
+    layout.length > 0 && markup` class="${layout.join(" ")}"`,
+  ];
+  return markup`<td${attributes}>${content}</td>`;
+}
+
+function tree(nodes: TreeNode[], medium: Medium): Markup | undefined {
+  const item = (node: TreeNode) =>
+    markup`<li class="${node.discarded ? "discarded" : "kept"}"><span>${spans(node.spans, medium)}</span>${tree(node.nodes, medium)}</li>`;
+  return nodes.length > 0 ? markup`<ul class="tree">${nodes.map(item)}</ul>` : undefined;
+}
+
+/** A whole walkthrough, with its steps numbered after `prefix`. */
+export function chapters(steps: Chapter[], medium: Medium, prefix = ""): Markup {
+  return markup`${steps.map(({ title, blocks: content, computations }, index) => {
+    const number = `${prefix}${index + 1}.`;
+    const heading = markup`<span class="number">${number}</span> ${spans(title, medium)}`;
+    const inner = computations.map(
+      (computation) => markup`<div class="computation">${chapters(computation.steps, medium, number)}</div>`,
+    );
+    return markup`<section class="chapter">${prefix ? markup`<h3>${heading}</h3>` : markup`<h2>${heading}</h2>`}${blocks(content, medium)}${inner}</section>`;
+  })}`;
+}

@@ -1,0 +1,61 @@
+/** Blocks as live DOM, for Lit templates. The same data always gives the same node, so it is typeset once. */
+
+import type { Block, Picture, Span } from "#wasm/engine.js";
+
+import type { Say } from "../messages.ts";
+import { blocks, spans } from "./blocks.ts";
+import { placeholder, typesetAll } from "./typeset.ts";
+
+const nodes = new WeakMap<object, HTMLElement>();
+
+function remembered(content: object, tag: string, build: (element: HTMLElement) => void): HTMLElement {
+  const known = nodes.get(content);
+  if (known) return known;
+  const element = document.createElement(tag);
+  build(element);
+  nodes.set(content, element);
+  return element;
+}
+
+export function spansNode(content: Span[]): HTMLElement {
+  return remembered(content, "span", (element) => {
+    element.innerHTML = spans(content, { math: placeholder }).html;
+    typesetAll(element);
+  });
+}
+
+export function blocksNode(content: Block[], say: Say, copies = true): HTMLElement {
+  return remembered(content, "div", (element) => {
+    element.className = "blocks";
+    element.innerHTML = blocks(content, { math: placeholder, interactive: { say, copies } }).html;
+    typesetAll(element);
+    makeOverflowFocusable(element);
+    for (const figure of element.querySelectorAll<HTMLElement>("[data-picture]")) drawWhenSeen(figure, say);
+  });
+}
+
+/** A box that scrolls must be reachable by keyboard; one that does not should not be a stop. */
+function makeOverflowFocusable(container: HTMLElement): void {
+  const observer = new ResizeObserver((entries) => {
+    for (const box of new Set(entries.map(({ target }) => target.closest<HTMLElement>(".scroll, p, .tree")))) {
+      if (box && box.scrollWidth > box.clientWidth + 1) box.tabIndex = 0;
+      else box?.removeAttribute("tabindex");
+    }
+  });
+  for (const element of container.querySelectorAll(".scroll, .scroll > *, p, p > .math, .blocks > .tree"))
+    observer.observe(element);
+}
+
+/** The plotting libraries are downloaded only when a picture comes into view. */
+function drawWhenSeen(figure: HTMLElement, say: Say): void {
+  const picture = JSON.parse(figure.dataset.picture ?? "") as Picture;
+  figure.removeAttribute("data-picture");
+  const observer = new IntersectionObserver((entries) => {
+    if (!entries.some((entry) => entry.isIntersecting)) return;
+    observer.disconnect();
+    import("../plots/draw.ts")
+      .then(({ draw }) => draw(figure, picture, say))
+      .catch(() => (figure.textContent = say("picture.unavailable")));
+  });
+  observer.observe(figure);
+}

@@ -1,0 +1,79 @@
+/** The licence notices of everything that the site and the command bundle. */
+
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+
+import { fail, output, root } from "./shell.ts";
+import { TARGET } from "./toolchain.ts";
+
+interface Notice {
+  name: string;
+  version: string;
+  identifier?: string;
+  text?: string;
+}
+
+interface Crate {
+  name: string;
+  version: string;
+  license: string | null;
+  authors: string[];
+  manifest_path: string;
+  source: string | null;
+}
+
+function crateNotices(): Notice[] {
+  const metadata =
+    output("cargo", ["metadata", "--locked", "--format-version=1", `--filter-platform=${TARGET}`]) ??
+    fail("cargo metadata failed.");
+  const shipped = ["wasm", "typeset", "fast"].flatMap((crate) => ["-p", `escalera-${crate}`]);
+  const tree =
+    output("cargo", [
+      "tree",
+      "--locked",
+      ...shipped,
+      "--target",
+      TARGET,
+      "--edges=normal,no-proc-macro",
+      "--prefix=none",
+    ]) ?? fail("cargo tree failed.");
+  const used = new Set(tree.split("\n").map((line) => line.split(" ").slice(0, 2).join(" ")));
+  const crates = (JSON.parse(metadata) as { packages: Crate[] }).packages.filter(
+    ({ name, version, source }) => source && used.has(`${name} v${version}`),
+  );
+  return crates.map(({ name, version, license, authors, manifest_path }) => {
+    const files = readdirSync(dirname(manifest_path)).filter((file) => /^(licen[sc]e|copying)/i.test(file));
+    // Where there is a choice of licences, we take MIT.
+    const chosen = files.some((file) => /mit/i.test(file)) ? files.filter((file) => /mit/i.test(file)) : files;
+    const text = chosen.map((file) => readFileSync(join(dirname(manifest_path), file), "utf8")).join("\n");
+    return {
+      name,
+      version,
+      identifier: license ?? "",
+      text: text || `By ${authors.join(", ") || `the ${name} authors`}. The crate has no licence file.`,
+    };
+  });
+}
+
+/** `bundled` are the lists of npm packages that Vite wrote. */
+export function writeNotices(path: string, bundled: string[]): void {
+  const katex = join(root, "node_modules", "katex");
+  const { version } = JSON.parse(readFileSync(join(katex, "package.json"), "utf8")) as Notice;
+  const fonts = {
+    name: "KaTeX (style sheet and fonts)",
+    version,
+    identifier: "MIT",
+    text: readFileSync(join(katex, "LICENSE"), "utf8"),
+  };
+  const packages = bundled
+    .flatMap((file) => JSON.parse(readFileSync(file, "utf8")) as Notice[])
+    .filter(({ name }) => name !== "katex");
+  const notices = [fonts, ...packages, ...crateNotices()];
+  const copyleft = notices.find(({ identifier = "" }) => identifier.includes("GPL") && !identifier.includes(" OR "));
+  if (copyleft) fail(`${copyleft.name} is under ${copyleft.identifier}, which Escalera cannot ship.`);
+  const section = ({ name, version, identifier, text }: Notice) =>
+    `${"=".repeat(78)}\n${name} ${version} (${identifier})\n\n${text?.trim() ?? ""}\n`;
+  const preface =
+    "Escalera is under MIT OR Apache-2.0. It bundles parts of the Rust standard library\n(MIT OR Apache-2.0, by the Rust Project Developers) and the following.\n";
+  writeFileSync(path, [preface, ...notices.map(section)].join("\n"));
+}

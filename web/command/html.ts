@@ -1,11 +1,11 @@
 /** A lesson as one HTML file, typeset already, with no script. */
 
 import type { Chapter, Echo } from "#wasm/engine.js";
-import { initSync, typeset } from "#wasm/typeset.js";
 
 import { readAsset } from "../engine/node.ts";
 import { chooseLanguage } from "../messages.ts";
 import { blocks, chapters } from "../render/blocks.ts";
+import { toHtml } from "../render/katex.ts";
 import { Markup, markup } from "../render/markup.ts";
 import { DOCUMENT_STYLES, FONT_FILES, fontFace } from "../render/styles.ts";
 
@@ -15,8 +15,7 @@ function embeddedFont(file: string): string {
 }
 
 export function htmlDocument(echo: Echo, steps: Chapter[], lang: string | undefined): string {
-  initSync({ module: readAsset("typeset", ".wasm") });
-  const medium = { math: (latex: string) => markup`<span class="math">${new Markup(typeset(latex))}</span>` };
+  const medium = { math: (latex: string) => markup`<span class="math">${new Markup(toHtml(latex))}</span>` };
   return markup`<!doctype html>
 <html lang="${chooseLanguage([lang])}" class="escalera" data-theme="auto">
 <head>

@@ -22,7 +22,7 @@ export interface RunRequest {
   op?: "equal" | "intersect" | "colon" | "saturate";
   method?: "eigenvectors" | "eigenvalues" | "elimination";
   digits?: number;
-  algorithm?: "improved" | "rounds";
+  algorithm?: "improved" | "rounds" | "fast";
   pairs?: string;
   "fraction-free"?: boolean;
   "field-equations"?: boolean;

@@ -7,7 +7,7 @@ import { type Arguments, EngineError } from "../engine/client.ts";
 import type { Method, Progress } from "../engine/protocol.ts";
 import { type Say, speaker } from "../messages.ts";
 import type { Request } from "../options.ts";
-import { loadTypesetter } from "../render/typeset.ts";
+import { registerFonts } from "../render/fonts.ts";
 
 /** No lesson computes for longer than this without being told to go on. */
 const BUDGET_SECONDS = 10;
@@ -46,12 +46,10 @@ export class Lesson extends EventTarget {
     this.clear(request, path);
     this.seconds = unlimited ? undefined : BUDGET_SECONDS;
     this.working = true;
+    registerFonts();
     this.changed();
     void this.guarded(async () => {
-      const { signal } = this.problem;
-      const [echo] = await Promise.all([this.ask("echo"), loadTypesetter()]);
-      signal.throwIfAborted();
-      this.echo = echo;
+      this.echo = await this.ask("echo");
       this.changed();
       const started = performance.now();
       this.proved = await this.ask("isProved");

@@ -73,6 +73,8 @@ export class Stepper extends LessonComponent {
 
   private move(move: Move): void {
     if (move === "next" && this.querySelector<Practice>("escalera-practice")?.holdsBack()) return;
+    // Under a tall answer, the step would change out of sight.
+    if (this.getBoundingClientRect().top > 0.6 * innerHeight) this.scrollIntoView();
     const current = this.lesson.stepNumber;
     this.lesson.goToStep({ first: 1, back: current - 1, next: current + 1, last: Infinity }[move]);
   }

@@ -17,7 +17,7 @@ type Key = keyof Request;
 /** The values of each option that is a choice. The first is its default. */
 const CHOICES: Partial<Record<Key, string[]>> = {
   method: ["eigenvectors", "eigenvalues", "elimination"],
-  algorithm: ["improved", "rounds"],
+  algorithm: ["improved", "rounds", "fast"],
   op: ["equal", "intersect", "colon", "saturate"],
 };
 

@@ -11,8 +11,17 @@ export interface Medium {
   interactive?: { say: Say; copies: boolean };
 }
 
+const PUNCTUATION = /^[.,;:?)]+/;
+
 export function spans(content: Span[], medium: Medium): Markup {
-  return markup`${content.map((span) => ("text" in span ? span.text : medium.math(span.math)))}`;
+  // Punctuation after a formula is set with it, so that it never starts a line.
+  const each = (span: Span, index: number) => {
+    const [before, after] = [content[index - 1], content[index + 1]];
+    if ("text" in span) return before && "math" in before ? span.text.replace(PUNCTUATION, "") : span.text;
+    const marks = after && "text" in after && PUNCTUATION.exec(after.text)?.[0];
+    return medium.math(marks ? `${span.math}\\text{${marks}}` : span.math);
+  };
+  return markup`${content.map(each)}`;
 }
 
 export function blocks(content: Block[], medium: Medium): Markup {

@@ -1,4 +1,4 @@
-/** Builds the three wasm modules, with their bindings, into `build/wasm`. */
+/** Builds the two wasm modules, with their bindings, into `build/wasm`. */
 
 import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
@@ -9,7 +9,6 @@ import { TARGET, wasmToolchain } from "./toolchain.ts";
 
 const MODULES = [
   { name: "engine", crate: "escalera-wasm", profile: "release", optimise: "-Os" },
-  { name: "typeset", crate: "escalera-typeset", profile: "release", optimise: "-Oz" },
   { name: "fast", crate: "escalera-fast", profile: "speed", optimise: "-O2" },
 ];
 

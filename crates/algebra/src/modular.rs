@@ -3,9 +3,8 @@
 use dashu_base::{BitTest, DivRem, Gcd, RemEuclid, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
-use polycore::Primes;
 
-use crate::field::{Arithmetic, WordPrime};
+use crate::field::{Arithmetic, WordPrime, is_prime};
 use crate::{Budget, Computed, Progress, Scalar};
 
 /// A fraction is believed only if it leaves this many bits of the modulus unexplained.
@@ -13,7 +12,7 @@ const SPARE_BITS: usize = 24;
 
 /// Primes descending from a start that depends on `seed`, a fingerprint of the input.
 pub(crate) fn primes(seed: u64) -> impl Iterator<Item = WordPrime> {
-    Primes::below(WordPrime::BOUND - seed % (WordPrime::BOUND / 4)).map(|p| WordPrime(p as u32))
+    (3..WordPrime::BOUND - seed % (WordPrime::BOUND / 4)).rev().filter(|n| is_prime(*n)).map(|p| WordPrime(p as u32))
 }
 
 pub(crate) fn fingerprint<'a>(scalars: impl IntoIterator<Item = &'a Scalar>) -> u64 {

@@ -141,7 +141,7 @@ impl Order {
         if self.tie_break != TieBreak::Lex && a.degree() != b.degree() {
             return Some((a.degree().cmp(&b.degree()), Decision::Degree));
         }
-        let (a, b) = (a.exps(), b.exps());
+        let (a, b) = (a.exponents(), b.exponents());
         let mut pairs = a.iter().zip(b);
         if self.tie_break == TieBreak::Grevlex {
             let variable = pairs.rposition(|(a, b)| a != b)?;
@@ -174,7 +174,7 @@ impl WeightRow {
 
     fn compare(&self, a: &Monomial, b: &Monomial) -> Ordering {
         let difference = |weights: &[IBig]| -> IBig {
-            let steps = a.exps().iter().zip(b.exps()).map(|(a, b)| i64::from(*a) - i64::from(*b));
+            let steps = a.exponents().iter().zip(b.exponents()).map(|(a, b)| i64::from(*a) - i64::from(*b));
             steps.zip(weights).filter(|(step, _)| *step != 0).map(|(step, weight)| weight * step).sum()
         };
         if let [(_, weights)] = self.components.as_slice() {

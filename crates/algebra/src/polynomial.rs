@@ -6,7 +6,7 @@ use std::rc::Rc;
 
 use crate::budget::{MAX_DEGREE, MAX_DIGITS, MAX_TERMS};
 use crate::field::Arithmetic;
-use crate::{Budget, Computed, Field, Halt, Limit, Monomial, Order, Scalar, Univariate};
+use crate::{Budget, Computed, Field, Halt, Limit, Monomial, Order, Scalar, Sort, Univariate};
 
 #[derive(Debug, PartialEq)]
 pub struct Ring {
@@ -37,7 +37,7 @@ impl Ring {
     }
 
     pub fn variable(self: &Rc<Self>, index: usize) -> Polynomial {
-        self.monomial(Monomial::var(index, self.variables))
+        self.monomial(Monomial::variable(index, self.variables))
     }
 
     pub fn monomial(self: &Rc<Self>, monomial: Monomial) -> Polynomial {
@@ -50,7 +50,7 @@ impl Ring {
 
     /// Sorts the terms, combines like ones and drops zeros.
     pub fn polynomial(self: &Rc<Self>, mut terms: Vec<Term>) -> Polynomial {
-        terms.sort_by(|a, b| self.order.compare(&b.monomial, &a.monomial));
+        terms.order_by(|a, b| self.order.compare(&b.monomial, &a.monomial));
         terms.dedup_by(|later, kept| {
             let like = later.monomial == kept.monomial;
             if like {
@@ -64,10 +64,9 @@ impl Ring {
 
     /// `univariate` in one of this ring's variables.
     pub fn univariate(self: &Rc<Self>, univariate: &Univariate, variable: usize) -> Polynomial {
-        let term = |(power, coefficient): (usize, &Scalar)| {
-            let exponents: Vec<u32> =
-                (0..self.variables).map(|v| if v == variable { power as u32 } else { 0 }).collect();
-            Term { coefficient: coefficient.clone(), monomial: Monomial::new(exponents) }
+        let term = |(power, coefficient): (usize, &Scalar)| Term {
+            coefficient: coefficient.clone(),
+            monomial: Monomial::power(variable, power as u32, self.variables),
         };
         self.polynomial(univariate.coefficients().iter().enumerate().map(term).collect())
     }
@@ -86,7 +85,7 @@ impl Term {
 
     /// `None` when `divisor` does not divide this term.
     pub fn divided_by(&self, divisor: &Self) -> Option<Self> {
-        let monomial = self.monomial.quo(&divisor.monomial)?;
+        let monomial = self.monomial.divided_by(&divisor.monomial)?;
         Some(Self { coefficient: &self.coefficient / &divisor.coefficient, monomial })
     }
 
@@ -162,7 +161,7 @@ impl Polynomial {
     }
 
     pub fn involves(&self, variable: usize) -> bool {
-        self.terms.iter().any(|term| term.monomial.exps()[variable] > 0)
+        self.terms.iter().any(|term| term.monomial.exponents()[variable] > 0)
     }
 
     /// The budget's estimate for one pass over the terms.
@@ -217,10 +216,10 @@ impl Polynomial {
     }
 
     pub fn derivative(&self, variable: usize) -> Self {
-        let divisor = Monomial::var(variable, self.ring.variables);
+        let divisor = Monomial::variable(variable, self.ring.variables);
         let differentiate = |term: &Term| {
-            let exponent = self.ring.field.integer(term.monomial.exps()[variable].into());
-            Some(Term { monomial: term.monomial.quo(&divisor)?, coefficient: &term.coefficient * &exponent })
+            let exponent = self.ring.field.integer(term.monomial.exponents()[variable].into());
+            Some(Term { monomial: term.monomial.divided_by(&divisor)?, coefficient: &term.coefficient * &exponent })
         };
         self.ring.polynomial(self.terms.iter().filter_map(differentiate).collect())
     }
@@ -229,7 +228,7 @@ impl Polynomial {
     pub fn moved(&self, ring: &Rc<Ring>, place: &dyn Fn(usize) -> usize) -> Self {
         let moved = |term: &Term| {
             let mut exponents = vec![0; ring.variables];
-            for (variable, exponent) in term.monomial.exps().iter().enumerate().filter(|(_, e)| **e > 0) {
+            for (variable, exponent) in term.monomial.exponents().iter().enumerate().filter(|(_, e)| **e > 0) {
                 exponents[place(variable)] += exponent;
             }
             Term { coefficient: term.coefficient.clone(), monomial: Monomial::new(exponents) }
@@ -247,7 +246,7 @@ impl Polynomial {
         let mut terms = Vec::new();
         for term in self.terms() {
             let mut product = ring.constant(term.coefficient.clone());
-            for (image, exponent) in images.iter().zip(term.monomial.exps()).filter(|(_, e)| **e > 0) {
+            for (image, exponent) in images.iter().zip(term.monomial.exponents()).filter(|(_, e)| **e > 0) {
                 product = product.times(&image.pow(*exponent, budget)?, budget)?;
             }
             terms.extend_from_slice(product.terms());
@@ -259,7 +258,7 @@ impl Polynomial {
     pub fn as_univariate(&self, variable: usize) -> Univariate {
         let mut coefficients = vec![self.ring.field.zero(); self.total_degree() as usize + 1];
         for term in self.terms() {
-            coefficients[term.monomial.exps()[variable] as usize] = term.coefficient.clone();
+            coefficients[term.monomial.exponents()[variable] as usize] = term.coefficient.clone();
         }
         Univariate::new(self.ring.field.clone(), coefficients)
     }

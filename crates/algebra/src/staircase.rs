@@ -6,7 +6,7 @@ use dashu_int::IBig;
 use dashu_ratio::RBig;
 
 use crate::field::Arithmetic;
-use crate::{Budget, Computed, Field, Halt, Limit, Monomial, Order, Polynomial, Ring, Scalar, Univariate};
+use crate::{Budget, Computed, Field, Halt, Limit, Monomial, Order, Polynomial, Ring, Scalar, Sort, Univariate};
 
 pub const MAX_STANDARD_MONOMIALS: usize = 4096;
 
@@ -23,7 +23,7 @@ impl Staircase {
     }
 
     fn new(variables: usize, mut monomials: Vec<Monomial>) -> Self {
-        monomials.sort_by_key(Monomial::degree);
+        monomials.order_by_key(Monomial::degree);
         let mut staircase = Self { variables, corners: Vec::new() };
         for monomial in monomials {
             if !staircase.contains(&monomial) {
@@ -42,7 +42,7 @@ impl Staircase {
     }
 
     pub fn pure_power(&self, variable: usize) -> Option<&Monomial> {
-        self.corners.iter().find(|corner| corner.exps()[variable] == corner.degree())
+        self.corners.iter().find(|corner| corner.exponents()[variable] == corner.degree())
     }
 
     /// The finiteness theorem: there are finitely many solutions exactly when this is `None`.
@@ -57,7 +57,7 @@ impl Staircase {
         for variable in 0..self.variables {
             let mut next = 0;
             while let Some(monomial) = found.get(next) {
-                let multiple = monomial * &Monomial::var(variable, self.variables);
+                let multiple = monomial * &Monomial::variable(variable, self.variables);
                 if !self.contains(&multiple) {
                     found.push(multiple);
                 }
@@ -67,7 +67,7 @@ impl Staircase {
                 next += 1;
             }
         }
-        found.sort_by(|a, b| order.compare(a, b));
+        found.order_by(|a, b| order.compare(a, b));
         Ok(found)
     }
 
@@ -89,7 +89,7 @@ impl Staircase {
         if best.as_ref().is_some_and(|best| best.len() <= chosen.len()) {
             return Ok(());
         }
-        let missed = self.corners.iter().filter(|corner| chosen.iter().all(|v| corner.exps()[*v] == 0));
+        let missed = self.corners.iter().filter(|corner| chosen.iter().all(|v| corner.exponents()[*v] == 0));
         let Some(narrowest) = missed.min_by_key(|corner| support(corner).count()) else {
             *best = Some(chosen.clone());
             return Ok(());
@@ -110,7 +110,7 @@ impl Staircase {
             // N(J + ⟨m⟩) = N(J) − t^deg m · N(J : m)
             while let Some(corner) = staircase.corners.pop() {
                 budget.spend(1 + staircase.corners.len().pow(2) / 8)?;
-                let colon = staircase.corners.iter().filter_map(|m| m.lcm(&corner).quo(&corner)).collect();
+                let colon = staircase.corners.iter().filter_map(|m| m.lcm(&corner).divided_by(&corner)).collect();
                 pending.push((Self::new(self.variables, colon), shift + corner.degree(), -sign));
             }
         }
@@ -120,7 +120,7 @@ impl Staircase {
 }
 
 fn support(monomial: &Monomial) -> impl Iterator<Item = usize> {
-    monomial.exps().iter().enumerate().filter(|(_, exponent)| **exponent > 0).map(|(variable, _)| variable)
+    monomial.exponents().iter().enumerate().filter(|(_, exponent)| **exponent > 0).map(|(variable, _)| variable)
 }
 
 /// The number of standard monomials of degree at most s: Σ cₖ·C(s − k + n, n) over the terms cₖtᵏ,

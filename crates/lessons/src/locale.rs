@@ -3,9 +3,6 @@
 //! Each line is `key = sentence`. In a sentence, `{name}` is an argument, `{name|one|many}` chooses by a
 //! count, and `$…$` is a formula template.
 
-use std::collections::HashMap;
-use std::sync::OnceLock;
-
 use crate::math::{Math, Typist};
 use crate::view::Span;
 
@@ -70,10 +67,9 @@ impl Language {
     }
 
     fn message(self, key: &str) -> &'static str {
-        static TABLES: [OnceLock<HashMap<&str, &str>>; FILES.len()] = [const { OnceLock::new() }; FILES.len()];
-        let table =
-            TABLES[self.0].get_or_init(|| FILES[self.0].1.lines().filter_map(|line| line.split_once(" = ")).collect());
-        table.get(key).unwrap_or_else(|| panic!("no message {key} in {}", FILES[self.0].0))
+        let (code, file) = FILES[self.0];
+        let found = file.lines().find_map(|line| line.strip_prefix(key)?.strip_prefix(" = "));
+        found.unwrap_or_else(|| panic!("no message {key} in {code}"))
     }
 
     pub fn spans(self, sentence: &Sentence, typist: &Typist) -> Vec<Span> {

@@ -110,6 +110,9 @@ impl Math {
 /// On the page, a polynomial is cut short after about this much LaTeX.
 const LONGEST_ABRIDGED: usize = 1500;
 
+/// On the page, a line does not wrap inside a factor with at most this much LaTeX.
+const LONGEST_UNBROKEN: usize = 24;
+
 /// What each command of a template is in plain text. Any other is its own name.
 const PLAIN_COMMANDS: [(&str, &str); 35] = [
     ("cdot", "*"),
@@ -191,7 +194,13 @@ impl Typist {
             Math::Factor(inner) => {
                 let text = self.render(inner);
                 let is_negative = text.starts_with('-');
-                if is_negative || text.contains(" + ") || text.contains(" - ") { bracketed(&text) } else { text }
+                match is_negative || text.contains(" + ") || text.contains(" - ") {
+                    true if self.medium == Medium::Page && text.len() <= LONGEST_UNBROKEN => {
+                        format!("{{{}}}", bracketed(&text))
+                    }
+                    true => bracketed(&text),
+                    false => text,
+                }
             }
             Math::Tuple(members) => bracketed(&self.render(&Math::list(members.iter().cloned()))),
             Math::Signed(inner) => {
@@ -282,6 +291,15 @@ impl Typist {
                     );
                     rest = &rest[word.len()..];
                     rest = if word == "langle" { rest.trim_start() } else { rest };
+                }
+                // Lines wrap at sums, not inside products.
+                '\\' if self.medium == Medium::Page
+                    && word == "cdot"
+                    && rest.starts_with("cdot #")
+                    && template.starts_with('#') =>
+                {
+                    text.push_str("\\cdot\\nobreak");
+                    rest = &rest[word.len()..];
                 }
                 '{' | '}' if plain => {}
                 c => text.push(c),

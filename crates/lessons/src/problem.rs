@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use algebra::groebner::{Convention, Options, Strategy};
 use algebra::ideal::Elimination;
-use algebra::{Budget, Field, Host, Order, Polynomial, Scalar};
+use algebra::{Budget, Field, Host, Order, Polynomial, Scalar, Sort};
 use notation::{Note, Place, Source, System, Texts, export, field_name, order_name, read, read_names, read_order};
 
 use crate::locale::Language;
@@ -78,7 +78,7 @@ impl Problem {
             Scope { ring: reading.ring, names: reading.names.into() }
         };
         let mut warnings = reading.warnings;
-        warnings.sort_by_key(|note| note.place.map(|place| (place.source as u8, place.line, place.column)));
+        warnings.order_by_key(|note| note.place.map(|place| (place.source as u8, place.line, place.column)));
         warnings.dedup();
         warnings.truncate(20);
         Ok(Self {
@@ -137,10 +137,11 @@ impl Problem {
     }
 
     pub(crate) fn buchberger_options(&self) -> Attempt<Options> {
-        let strategy = [Strategy::SmallestLcm, Strategy::Rounds]
-            [choose("algorithm", &self.request.algorithm, &["improved", "rounds"])?];
+        let algorithm = choose("algorithm", &self.request.algorithm, &["improved", "rounds", "fast"])?;
+        let (strategy, without_steps) =
+            [(Strategy::SmallestLcm, false), (Strategy::Rounds, false), (Strategy::SmallestLcm, true)][algorithm];
         let convention = if is_set(&self.request.fraction_free) { Convention::FractionFree } else { Convention::Monic };
-        Ok(Options { strategy, convention, choices: Vec::new() })
+        Ok(Options { strategy, convention, without_steps, choices: Vec::new() })
     }
 
     /// The lines of a map, as numerators and denominators.

@@ -18,7 +18,7 @@ pub struct Request {
     pub op: String,
     pub method: String,
     pub digits: String,
-    /// `improved` or `rounds`.
+    /// `improved`, `rounds` or `fast`.
     pub algorithm: String,
     /// Pairs for Buchberger's algorithm to take first, as `2-3,1-3`.
     pub pairs: String,

@@ -1,5 +1,7 @@
 //! Variable names: their spellings, their default order, and their LaTeX.
 
+use algebra::Sort;
+
 const GREEK: [(&str, char); 34] = [
     ("alpha", 'α'),
     ("beta", 'β'),
@@ -71,7 +73,7 @@ pub(crate) fn lettered(name: &str) -> String {
 /// Alphabetical, Latin before Greek, indices by value; but w and t follow z where x occurs.
 pub(crate) fn sort_variables(names: &mut [String]) {
     let has_x = names.iter().any(|name| split_index(name).0.eq_ignore_ascii_case("x"));
-    names.sort_by_cached_key(|name| {
+    names.order_by_key(|name| {
         let (stem, index) = split_index(name);
         let lower = stem.to_lowercase();
         let letter = match lower.as_str() {

@@ -4,9 +4,8 @@
 use dashu_base::Sign;
 use dashu_int::IBig;
 use dashu_ratio::RBig;
-use polycore::modp;
 
-use super::{Field, Scalar};
+use super::{Field, Scalar, prime};
 
 pub trait Arithmetic: Clone + PartialEq {
     type Number: Clone + PartialEq + std::fmt::Debug;
@@ -101,13 +100,12 @@ impl Arithmetic for Field {
     }
 }
 
-/// A prime below 2²⁸, so that 255 products and a residue add up within 64 bits.
+/// A prime below [`WordPrime::BOUND`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct WordPrime(pub u32);
 
 impl WordPrime {
-    pub const BOUND: u64 = 1 << 28;
-    const PRODUCTS_PER_SUM: usize = 255;
+    pub const BOUND: u64 = kernels::PRIME_BOUND;
 
     fn reduce(self, n: u64) -> u32 {
         (n % u64::from(self.0)) as u32
@@ -115,15 +113,7 @@ impl WordPrime {
 
     pub fn residue(self, n: &IBig) -> u32 {
         let (sign, words) = n.as_sign_words();
-        let halves = |word: &dashu_int::Word| {
-            (0..dashu_int::Word::BITS / 32).rev().map({
-                let word = *word;
-                move |half| (word >> (32 * half)) & 0xffff_ffff
-            })
-        };
-        #[allow(clippy::useless_conversion, reason = "a word has 32 bits in wasm")]
-        let residue =
-            words.iter().rev().flat_map(halves).fold(0, |r, half| self.reduce(u64::from(r) << 32 | u64::from(half)));
+        let residue = kernels::residue(words, self.0);
         if sign == Sign::Negative { self.negate(&residue) } else { residue }
     }
 
@@ -165,38 +155,19 @@ impl Arithmetic for WordPrime {
     }
 
     fn invert(&self, a: &u32) -> u32 {
-        modp::inv((*a).into(), self.0.into()) as u32
+        prime::invert((*a).into(), self.0.into()) as u32
     }
 
     fn dot(&self, a: &[u32], b: &[u32]) -> u32 {
-        a.chunks(Self::PRODUCTS_PER_SUM).zip(b.chunks(Self::PRODUCTS_PER_SUM)).fold(0, |sum, (a, b)| {
-            let products: u64 = a.iter().zip(b).map(|(a, b)| u64::from(*a) * u64::from(*b)).sum();
-            self.reduce(u64::from(sum) + products)
-        })
+        kernels::dot(a, b, self.0)
     }
 
     fn add_multiple(&self, target: &mut [u32], factor: &u32, source: &[u32]) {
-        // Shoup's multiplication: one division for the whole row.
-        let ratio = ((u64::from(*factor) << 32) / u64::from(self.0)) as u32;
-        for (entry, addend) in target.iter_mut().zip(source) {
-            let quotient = ((u64::from(ratio) * u64::from(*addend)) >> 32) as u32;
-            let product = factor.wrapping_mul(*addend).wrapping_sub(quotient.wrapping_mul(self.0));
-            *entry = self.add(entry, &product.min(product.wrapping_sub(self.0)));
-        }
+        kernels::add_multiple(target, *factor, source, self.0);
     }
 
     fn add_multiples(&self, target: &mut [u32], multiples: &[(&u32, &[u32])]) {
-        for batch in multiples.chunks(Self::PRODUCTS_PER_SUM) {
-            let mut sums: Vec<u64> = target.iter().map(|entry| u64::from(*entry)).collect();
-            for (factor, source) in batch {
-                for (sum, addend) in sums.iter_mut().zip(*source) {
-                    *sum += u64::from(**factor) * u64::from(*addend);
-                }
-            }
-            for (entry, sum) in target.iter_mut().zip(sums) {
-                *entry = self.reduce(sum);
-            }
-        }
+        kernels::add_multiples(target, multiples, self.0);
     }
 }
 

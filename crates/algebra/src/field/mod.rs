@@ -3,17 +3,18 @@
 
 mod arithmetic;
 mod galois;
+mod prime;
 mod scalar;
 mod surd;
 
 use dashu_base::RemEuclid;
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
-use polycore::modp;
 
 pub use arithmetic::Arithmetic;
 pub(crate) use arithmetic::{Floats, WordPrime};
 pub use galois::GaloisField;
+pub(crate) use prime::is_prime;
 pub use scalar::Scalar;
 pub use surd::Surd;
 pub(crate) use surd::{exact_square_root, split_square};
@@ -33,7 +34,7 @@ impl Field {
 
     /// The field with `size` elements, if there is one within the limits.
     pub fn finite(size: u64) -> Option<Self> {
-        if size < Self::MAX_PRIME && modp::is_prime(size) {
+        if size < Self::MAX_PRIME && is_prime(size) {
             return Some(Self::Prime(size));
         }
         GaloisField::of_size(size).map(Self::Galois)
@@ -42,7 +43,7 @@ impl Field {
     pub fn is_prime_power(size: &UBig) -> bool {
         let is_power = |k: usize| {
             let root = size.nth_root(k);
-            root.pow(k) == *size && u64::try_from(&root).is_ok_and(modp::is_prime)
+            root.pow(k) == *size && u64::try_from(&root).is_ok_and(is_prime)
         };
         (1..=128).any(is_power)
     }

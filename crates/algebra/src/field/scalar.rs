@@ -6,9 +6,8 @@ use std::rc::Rc;
 use dashu_base::{BitTest, Sign};
 use dashu_int::IBig;
 use dashu_ratio::RBig;
-use polycore::modp;
 
-use super::{GaloisField, Surd, split_square};
+use super::{GaloisField, Surd, prime, split_square};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Scalar {
@@ -121,7 +120,7 @@ impl Scalar {
                 let norm = surd.norm();
                 Self::surd(&surd.rational / &norm, -&surd.coefficient / &norm, surd.radicand.clone())
             }
-            Residue { value, modulus } => Residue { value: modp::inv(*value, *modulus), modulus: *modulus },
+            Residue { value, modulus } => Residue { value: prime::invert(*value, *modulus), modulus: *modulus },
             Galois { code, field } => Galois { code: field.invert(*code), field },
         }
     }
@@ -155,7 +154,7 @@ impl Add for &Scalar {
         match (self, other) {
             (Rational(a), Rational(b)) => Rational(a + b),
             (&Residue { value: a, modulus }, &Residue { value: b, .. }) => {
-                Residue { value: modp::add(a, b, modulus), modulus }
+                Residue { value: (a + b) % modulus, modulus }
             }
             (&Galois { code: a, field }, &Galois { code: b, .. }) => Galois { code: field.add(a, b), field },
             _ => {
@@ -173,7 +172,7 @@ impl Mul for &Scalar {
         match (self, other) {
             (Rational(a), Rational(b)) => Rational(a * b),
             (&Residue { value: a, modulus }, &Residue { value: b, .. }) => {
-                Residue { value: modp::mul(a, b, modulus), modulus }
+                Residue { value: prime::multiply(a, b, modulus), modulus }
             }
             (&Galois { code: a, field }, &Galois { code: b, .. }) => Galois { code: field.multiply(a, b), field },
             _ => {
@@ -191,7 +190,7 @@ impl Neg for &Scalar {
         match self {
             Rational(q) => Rational(-q),
             Scalar::Surd(surd) => Scalar::surd(-&surd.rational, -&surd.coefficient, surd.radicand.clone()),
-            &Residue { value, modulus } => Residue { value: modp::neg(value, modulus), modulus },
+            &Residue { value, modulus } => Residue { value: (modulus - value) % modulus, modulus },
             &Galois { code, field } => Galois { code: field.negate(code), field },
         }
     }

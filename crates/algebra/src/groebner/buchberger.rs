@@ -2,7 +2,7 @@
 
 use super::{Convention, SPolynomial, s_polynomial};
 use crate::division::{Division, divide};
-use crate::{Budget, Computed, Monomial, Polynomial, Progress};
+use crate::{Budget, Computed, Monomial, Polynomial, Progress, Sort};
 
 /// Two positions in the basis, the smaller first.
 pub type Pair = (usize, usize);
@@ -25,6 +25,8 @@ pub struct Options {
     pub convention: Convention,
     /// Pairs to take first, in turn, for as long as each is waiting when its turn comes.
     pub choices: Vec<Pair>,
+    /// Whether a [`super::Record`] goes straight to the fast path.
+    pub without_steps: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -120,7 +122,7 @@ pub fn failing_pair(polynomials: &[Polynomial], budget: &Budget) -> Computed<Opt
     let mut state = State::default();
     polynomials.iter().for_each(|g| state.add(g.clone(), 0));
     let mut waiting = std::mem::take(&mut state.waiting);
-    waiting.sort_by_key(|waiting| waiting.lcm.degree());
+    waiting.order_by_key(|waiting| waiting.lcm.degree());
     for Waiting { pair, lcm, .. } in waiting {
         budget.spend(1 + polynomials.len() / 4)?;
         state.done[pair.1][pair.0] = true;

@@ -52,14 +52,14 @@ pub(super) fn homogenize(polynomials: &[Polynomial], order: &Order) -> Vec<Polyn
     let ring = Ring::new(affine.field.clone(), order.homogenized(affine.variables), affine.variables + 1);
     let homogenize = |f: &Polynomial| {
         let degree = f.total_degree();
-        let pad = |m: &Monomial| Monomial::new([m.exps(), &[degree - m.degree()]].concat());
+        let pad = |m: &Monomial| Monomial::new([m.exponents(), &[degree - m.degree()]].concat());
         ring.polynomial(f.terms().iter().map(|t| Term { monomial: pad(&t.monomial), ..t.clone() }).collect())
     };
     polynomials.iter().map(homogenize).collect()
 }
 
 pub(super) fn dehomogenize(polynomials: &[Polynomial], ring: &Rc<Ring>) -> Vec<Polynomial> {
-    let shorten = |t: &Term| Term { monomial: Monomial::new(&t.monomial.exps()[..ring.variables]), ..t.clone() };
+    let shorten = |t: &Term| Term { monomial: Monomial::new(&t.monomial.exponents()[..ring.variables]), ..t.clone() };
     polynomials.iter().map(|f| ring.polynomial(f.terms().iter().map(shorten).collect())).collect()
 }
 
@@ -95,7 +95,7 @@ fn encode(term: &Term) -> exchange::Term {
     let (numerator, denominator) = term.coefficient.as_rational().cloned().unwrap_or_else(residue).into_parts();
     let (sign, magnitude) = numerator.into_parts();
     exchange::Term {
-        exponents: term.monomial.exps().to_vec(),
+        exponents: term.monomial.exponents().to_vec(),
         negative: sign == Sign::Negative,
         numerator: magnitude.to_le_bytes().into(),
         denominator: denominator.to_le_bytes().into(),

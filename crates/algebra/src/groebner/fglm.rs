@@ -68,7 +68,7 @@ fn relations<A: Arithmetic>(ring: &Ring, operators: &[Operator<A>], budget: &Bud
             found.leading.push((monomial, combination));
             continue;
         }
-        let multiple = |v| (&monomial * &Monomial::var(v, ring.variables), Some((v, vectors.len())));
+        let multiple = |v| (&monomial * &Monomial::variable(v, ring.variables), Some((v, vectors.len())));
         candidates.extend((0..ring.variables).map(multiple));
         found.standard.push(monomial);
         vectors.push(vector);

@@ -1,6 +1,6 @@
 //! A run of the textbook algorithms, kept for a lesson.
 
-use super::{Event, Options, Reduction, buchberger, reduce, reduced_basis};
+use super::{Event, Options, Reduction, buchberger, fast_basis, reduce};
 use crate::{Budget, Computed, Polynomial};
 
 /// The work after which nobody would read on, and the fast path takes over.
@@ -26,11 +26,11 @@ impl Record {
     /// Runs Buchberger's algorithm while that stays readable, and the fast path beyond.
     pub fn new(generators: &[Polynomial], options: &Options, budget: &Budget) -> Computed<Self> {
         let mut record = Self::start(generators, options);
-        if budget.within(READABLE_WORK, || record.run(budget))?.is_none() {
+        if options.without_steps || budget.within(READABLE_WORK, || record.run(budget))?.is_none() {
             record.events.truncate(FIRST_EVENTS);
             record.elements.truncate(record.generators);
             record.elements.extend(record.events.iter().filter_map(added).cloned());
-            record.basis = reduced_basis(&record.elements[..record.generators], budget)?;
+            record.basis = fast_basis(&record.elements[..record.generators], budget)?;
         }
         Ok(record)
     }

@@ -1,7 +1,7 @@
 //! From a Gröbner basis to a minimal one, and on to the reduced one.
 
 use crate::division::remainder;
-use crate::{Budget, Computed, Polynomial};
+use crate::{Budget, Computed, Polynomial, Sort};
 
 /// Elements are named by their position in the basis that came in.
 #[derive(Clone, Debug)]
@@ -48,5 +48,5 @@ pub fn reduce(
 }
 
 pub(crate) fn sort_basis(basis: &mut [Polynomial]) {
-    basis.sort_by(|a, b| a.ring().order.compare(b.leading_monomial(), a.leading_monomial()));
+    basis.order_by(|a, b| a.ring().order.compare(b.leading_monomial(), a.leading_monomial()));
 }

@@ -24,7 +24,7 @@ pub fn s_polynomial(f: &Polynomial, g: &Polynomial, convention: Convention) -> S
             Convention::Monic => own.coefficient.inverse(),
             Convention::FractionFree => other.coefficient.clone(),
         },
-        monomial: lcm.quo(&own.monomial).expect("each monomial divides the lcm"),
+        monomial: lcm.divided_by(&own.monomial).expect("each monomial divides the lcm"),
     };
     let factors = [factor(f.leading_term(), g.leading_term()), factor(g.leading_term(), f.leading_term())];
     let value = &f.times_term(&factors[0]) - &g.times_term(&factors[1]);

@@ -6,6 +6,7 @@ use nalgebra::balancing::balance_parlett_reinsch;
 use nalgebra::{Complex, DMatrix, Schur};
 
 use super::Ball;
+use crate::Sort;
 use crate::field::Floats;
 use crate::linear::Operator;
 
@@ -33,7 +34,7 @@ pub(crate) fn eigenvalues(operator: &Operator<Floats>) -> Option<Vec<Complex<f64
 pub(super) fn starting_points(coefficients: &[Ball], eigenvalues: Option<Vec<Complex<f64>>>) -> Vec<Ball> {
     let circles = newton_polygon(coefficients);
     let mut eigenvalues = eigenvalues.unwrap_or_default();
-    eigenvalues.sort_by(|a, b| b.norm_sqr().total_cmp(&a.norm_sqr()));
+    eigenvalues.order_by(|a, b| b.norm_sqr().total_cmp(&a.norm_sqr()));
     let tolerance = (4.0 * circles.len() as f64).log2();
     let start = |(k, (size, angle)): (usize, &(f64, f64))| {
         let direction = |angle: f64| Complex::new(angle.cos(), angle.sin());

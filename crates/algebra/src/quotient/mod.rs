@@ -32,7 +32,8 @@ impl Quotient {
     /// `basis` must be reduced, with a pure power of each variable among its leading monomials.
     pub fn new(ring: &Rc<Ring>, basis: &[Polynomial]) -> Computed<Self> {
         let monomials = Staircase::of(ring, basis).standard_monomials(&ring.order)?;
-        let positions: BTreeMap<Monomial, usize> = monomials.iter().cloned().zip(0..).collect();
+        let mut positions = BTreeMap::new();
+        positions.extend(monomials.iter().cloned().zip(0..));
         let tails: Rc<Vec<_>> = Rc::new(basis.iter().map(|g| coordinates(&positions, &-&g.tail())).collect());
         let border = Rc::new(Border::new(ring.variables, &monomials, &positions, basis));
         let exact = Tables::new(ring.field.clone(), &border, {
@@ -85,7 +86,8 @@ impl Quotient {
         let mut columns: Vec<Rc<[Scalar]>> = Vec::new();
         for monomial in &self.monomials {
             // f·xb = x·(f·b), and a divisor of a standard monomial comes earlier.
-            let factor = |v| Some((v, self.position(&monomial.quo(&Monomial::var(v, self.ring.variables))?)?));
+            let factor =
+                |v| Some((v, self.position(&monomial.divided_by(&Monomial::variable(v, self.ring.variables))?)?));
             columns.push(match (0..self.ring.variables).rev().find_map(factor) {
                 Some((variable, earlier)) => variables[variable].apply(&columns[earlier], budget)?.into(),
                 None => coordinates(&self.positions, &remainder(f, &self.basis, budget)?).into(),
@@ -128,8 +130,11 @@ impl Quotient {
         if let Some(form) = forms.get(&monomial) {
             return Ok(form.clone());
         }
-        let known =
-            |v| Some(forms.get(&monomial.quo(&Monomial::var(v, self.ring.variables))?)? * &self.ring.variable(v));
+        let known = |v| {
+            Some(
+                forms.get(&monomial.divided_by(&Monomial::variable(v, self.ring.variables))?)? * &self.ring.variable(v),
+            )
+        };
         let start =
             (0..self.ring.variables).rev().find_map(known).unwrap_or_else(|| self.ring.monomial(monomial.clone()));
         let form = remainder(&start, &self.basis, budget)?;
@@ -171,7 +176,7 @@ fn coordinates(positions: &BTreeMap<Monomial, usize>, form: &Polynomial) -> Vec<
 pub(crate) fn linear_coefficients(f: &Polynomial) -> Option<Vec<Scalar>> {
     let mut coefficients = vec![f.ring().field.zero(); f.ring().variables];
     for term in f.terms() {
-        let variable = term.monomial.exps().iter().position(|e| *e > 0).filter(|_| term.monomial.degree() == 1)?;
+        let variable = term.monomial.exponents().iter().position(|e| *e > 0).filter(|_| term.monomial.degree() == 1)?;
         coefficients[variable] = term.coefficient.clone();
     }
     Some(coefficients)

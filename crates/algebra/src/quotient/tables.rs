@@ -37,7 +37,7 @@ impl Border {
         positions: &BTreeMap<Monomial, usize>,
         basis: &[Polynomial],
     ) -> Self {
-        let variable = |v: usize| Monomial::var(v, variables);
+        let variable = |v: usize| Monomial::variable(v, variables);
         let mut products: BTreeMap<Monomial, usize> = BTreeMap::new();
         let mut cell = |product: Monomial| {
             let next = products.len();
@@ -47,7 +47,7 @@ impl Border {
         let mut recipes = vec![Recipe::Standard(0); products.len()];
         for (product, cell) in &products {
             let multiple = |v: usize| {
-                let divisor = product.quo(&variable(v)).filter(|divisor| !positions.contains_key(divisor))?;
+                let divisor = product.divided_by(&variable(v)).filter(|divisor| !positions.contains_key(divisor))?;
                 Some(Recipe::Multiple { variable: v, cell: products[&divisor] })
             };
             let leading = || basis.iter().position(|g| g.leading_monomial() == product).map(Recipe::Leading);

@@ -6,7 +6,7 @@ use super::radicals::Formula;
 use super::{Form, Value};
 use crate::field::Arithmetic;
 use crate::numeric::{Ball, BallPolynomial, Discs};
-use crate::{Budget, Computed, Field, Scalar, Univariate};
+use crate::{Budget, Computed, Field, Scalar, Sort, Univariate};
 
 /// A factor of a variable's minimal polynomial.
 pub(super) struct Piece {
@@ -101,9 +101,9 @@ pub(super) fn values(
 /// Positions by real part, and by imaginary part among those whose real parts cannot be told apart.
 fn ranks(balls: &[Ball]) -> Vec<u64> {
     let mut order: Vec<usize> = (0..balls.len()).collect();
-    order.sort_by_cached_key(|k| balls[*k].real_centre());
+    order.order_by_key(|k| balls[*k].real_centre());
     for level in order.chunk_by_mut(|a, b| (&balls[*a] - &balls[*b]).real_part().contains_zero()) {
-        level.sort_by_cached_key(|k| balls[*k].imaginary_part().real_centre());
+        level.order_by_key(|k| balls[*k].imaginary_part().real_centre());
     }
     let mut ranks = vec![0; balls.len()];
     order.into_iter().zip(0..).for_each(|(k, rank)| ranks[k] = rank);

@@ -21,7 +21,7 @@ pub use value::{Evaluation, Form, Point, Value, evaluate};
 
 use crate::groebner::reduced_basis;
 use crate::quotient::Quotient;
-use crate::{Budget, Computed, Field, IBig, Order, Polynomial, Ring, Scalar, Term};
+use crate::{Budget, Computed, Field, IBig, Order, Polynomial, Ring, Scalar, Sort, Term};
 
 /// The distinct solutions, real ones first, each coordinate to `digits` digits. Over a finite field,
 /// those with all their coordinates in it.
@@ -31,9 +31,8 @@ pub fn points(structure: &Structure, digits: usize, budget: &Budget) -> Computed
         Field::Quadratic(radicand) => over_quadratic_field(&structure.quotient, radicand, digits, budget)?,
         Field::Prime(_) | Field::Galois(_) => finite::points(&structure.quotient, budget)?,
     };
-    points.sort_by_cached_key(|point| {
-        (!point.is_real(), point.coordinates.iter().map(|value| value.rank).collect::<Vec<_>>())
-    });
+    points
+        .order_by_key(|point| (!point.is_real(), point.coordinates.iter().map(|value| value.rank).collect::<Vec<_>>()));
     Ok(points)
 }
 

@@ -8,7 +8,7 @@ use super::Form;
 use crate::field::{exact_square_root, split_square};
 use crate::modular::clear_denominators;
 use crate::numeric::Ball;
-use crate::{Scalar, Univariate};
+use crate::{Scalar, Sort, Univariate};
 
 /// coefficient·√radicand, times i if `imaginary`. The radicand is positive, with integer parts.
 #[derive(Clone, Debug)]
@@ -65,7 +65,7 @@ impl Formula {
         });
         let offsets: Vec<&mut Scalar> = offsets.collect();
         let mut radicands: Vec<IBig> = offsets.iter().filter_map(|offset| offset.radicand().cloned()).collect();
-        radicands.sort();
+        radicands.order_by(IBig::cmp);
         radicands.dedup();
         for offset in offsets {
             let Scalar::Surd(surd) = &*offset else { continue };

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::{Evaluation, Value, evaluate, points_of};
 use crate::budget::MAX_DIGITS;
 use crate::staircase::Staircase;
-use crate::{Budget, Computed, Halt, Limit, Order, Polynomial, Ring, Univariate};
+use crate::{Budget, Computed, Halt, Limit, Order, Polynomial, Ring, Sort, Univariate};
 
 /// More candidates than this are not worth listing.
 const MAX_CANDIDATES: usize = 256;
@@ -105,7 +105,7 @@ fn until_decided<T>(attempt: &dyn Fn(usize) -> Computed<Option<T>>) -> Computed<
 
 impl Sieve {
     fn new(mut candidates: Vec<Vec<Rc<Value>>>, tests: &[Polynomial]) -> Self {
-        candidates.sort_by_cached_key(|c| c.iter().rev().map(|value| (!value.is_real, value.rank)).collect::<Vec<_>>());
+        candidates.order_by_key(|c| c.iter().rev().map(|value| (!value.is_real, value.rank)).collect::<Vec<_>>());
         let variables = candidates.first().map_or(0, Vec::len);
         Self { branches: grow(&candidates, variables, tests) }
     }

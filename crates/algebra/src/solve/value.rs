@@ -130,7 +130,7 @@ pub fn evaluate<'a>(f: &Polynomial, value: &dyn Fn(usize) -> &'a Value) -> Evalu
     };
     if let Some(scalars) = exact.filter(share_a_field) {
         return Evaluation::Exact(f.terms().iter().fold(f.ring().field.zero(), |sum, term| {
-            let powers = used.iter().zip(&scalars).map(|((v, _), x)| x.pow(term.monomial.exps()[*v].into()));
+            let powers = used.iter().zip(&scalars).map(|((v, _), x)| x.pow(term.monomial.exponents()[*v].into()));
             &sum + &powers.fold(term.coefficient.clone(), |product, power| &product * &power)
         }));
     }
@@ -139,7 +139,7 @@ pub fn evaluate<'a>(f: &Polynomial, value: &dyn Fn(usize) -> &'a Value) -> Evalu
     Evaluation::Within(f.terms().iter().fold(Ball::rational(&RBig::ZERO, precision), |sum, term| {
         let mut product = Ball::scalar(&term.coefficient, precision);
         for (variable, ball) in &balls {
-            let (mut square, mut exponent) = ((*ball).clone(), term.monomial.exps()[*variable]);
+            let (mut square, mut exponent) = ((*ball).clone(), term.monomial.exponents()[*variable]);
             while exponent > 0 {
                 if exponent % 2 == 1 {
                     product = &product * &square;

@@ -4,11 +4,10 @@
 use dashu_base::{BitTest, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
-use polycore::modp;
 
-use crate::field::WordPrime;
+use crate::field::{WordPrime, is_prime};
 use crate::modular::{Fractions, symmetric};
-use crate::{Budget, Computed, Field, Scalar, Univariate};
+use crate::{Budget, Computed, Field, Scalar, Sort, Univariate};
 
 /// Up to this degree, polynomials are factored completely.
 const MAX_FULL_DEGREE: usize = 24;
@@ -42,7 +41,7 @@ impl Univariate {
             let factors = small.into_iter().chain((rest.degree() > 0).then_some(rest));
             factorization.factors.extend(factors.map(|factor| (factor, multiplicity)));
         }
-        factorization.factors.sort_by_key(|(factor, _)| factor.degree());
+        factorization.factors.order_by_key(|(factor, _)| factor.degree());
         Ok(factorization)
     }
 
@@ -75,7 +74,7 @@ impl Univariate {
                 factors.push(factor);
             }
         }
-        factors.sort_by_key(|f: &Self| (f.degree(), f.coefficients[0].as_rational().map(|constant| -constant)));
+        factors.order_by_key(|f: &Self| (f.degree(), f.coefficients[0].as_rational().map(|constant| -constant)));
         Ok((factors, candidates.rest))
     }
 }
@@ -90,7 +89,7 @@ fn fewest_factors(
     let (mut start, mut compared) = (500u64, 0);
     loop {
         // Small primes factor quickest, but many roots need a large one to stay apart.
-        let prime = WordPrime((start..).find(|n| modp::is_prime(*n)).unwrap_or(2) as u32);
+        let prime = WordPrime((start..).find(|n| is_prime(*n)).unwrap_or(2) as u32);
         start = u64::from(prime.0) + if start < WordPrime::BOUND / 4 { start / 4 } else { 1 };
         budget.spend(f.numerators.len())?;
         let image = f.modulo(prime).map(|coefficients| Univariate::new(prime, coefficients));

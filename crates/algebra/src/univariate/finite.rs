@@ -1,7 +1,7 @@
 //! Factoring over a finite field (Cantor and Zassenhaus), with a fixed sequence in place of random choices.
 
 use crate::field::{Arithmetic, WordPrime};
-use crate::{Budget, Computed, Field, Scalar, Univariate};
+use crate::{Budget, Computed, Field, Scalar, Sort, Univariate};
 
 pub trait Finite: Arithmetic {
     fn order(&self) -> u64;
@@ -90,7 +90,7 @@ impl Univariate {
     pub fn roots_in_field(&self, budget: &Budget) -> Computed<Vec<Scalar>> {
         let factors = self.square_free_part(budget)?.irreducible_factors(1, budget)?;
         let mut roots: Vec<Scalar> = factors.iter().map(|factor| -&factor.coefficients[0]).collect();
-        roots.sort_by_key(Scalar::index);
+        roots.order_by_key(Scalar::index);
         Ok(roots)
     }
 }

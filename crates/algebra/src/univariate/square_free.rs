@@ -2,7 +2,7 @@
 
 use crate::field::WordPrime;
 use crate::modular::{Fractions, fingerprint, lift};
-use crate::{Budget, Computed, Field, Univariate};
+use crate::{Budget, Computed, Field, Sort, Univariate};
 
 /// Over ℚ, Euclid's remainders swell above this degree.
 const LARGEST_BY_EUCLID: usize = 6;
@@ -50,7 +50,7 @@ impl Univariate {
             let p = self.numbers.characteristic();
             let root = self.with(repeated.coefficients.iter().step_by(p as usize).map(|c| c.pow(size / p)).collect());
             factors.extend(root.square_free_factors(budget)?.into_iter().map(|(f, m)| (f, m * p as usize)));
-            factors.sort_by_key(|(_, multiplicity)| *multiplicity);
+            factors.order_by_key(|(_, multiplicity)| *multiplicity);
         }
         Ok(factors)
     }

@@ -1,3 +1,5 @@
+use algebra::Sort;
+
 use super::both_forms;
 use crate::view::{Block, Cell, Chapter, Echo, Layout, Node, Row, Span, TableStyle};
 
@@ -68,7 +70,7 @@ fn table(style: TableStyle, header: &[Cell], rows: &[Row]) -> Vec<String> {
         row.iter().map(place).collect()
     };
     let mut cells: Vec<_> = rows.iter().flat_map(|row| placed(row)).collect();
-    cells.sort_by_key(|(columns, _)| columns.len());
+    cells.order_by_key(|(columns, _)| columns.len());
     let mut widths = vec![0; cells.iter().map(|(columns, _)| columns.end).max().unwrap_or(0)];
     for (columns, cell) in cells {
         widths[columns.end - 1] +=

@@ -1,7 +1,5 @@
 //! The lesson of a run of Buchberger's algorithm, then the minimal and the reduced basis.
 
-use std::collections::BTreeSet;
-
 use algebra::Polynomial;
 use algebra::division::Division;
 use algebra::groebner::{Event, Pair, Reduction, SPolynomial, Strategy};
@@ -33,6 +31,10 @@ impl Run {
     pub fn story(basis: Basis, offers_choice: bool) -> Story<Self> {
         let record = basis.record.clone();
         let mut story = Story::new(Self { elements: named("@f_{#}", &record.elements), basis, offers_choice });
+        if record.options.without_steps {
+            story.step(t!("buchberger.title.fast"), |_, sheet| sheet.say(t!("buchberger.fast-asked")));
+            return story;
+        }
         story.step(t!("buchberger.title.start"), Self::start);
         let mut round = 0;
         for (index, event) in record.events.iter().enumerate() {
@@ -101,9 +103,10 @@ impl Run {
                 sheet.formula(self.listed(&Named { name, value: element.value.clone() }));
             }
             let taken: Vec<Pair> = record.events[..count].iter().filter_map(Event::pair).collect();
-            let done: BTreeSet<Pair> = taken.iter().copied().collect();
+            let mut done = vec![false; size * size];
+            taken.iter().for_each(|(i, j)| done[i * size + j] = true);
             let waiting: Vec<Pair> =
-                (0..size).flat_map(|j| (0..j).map(move |i| (i, j))).filter(|pair| !done.contains(pair)).collect();
+                (0..size).flat_map(|j| (0..j).map(move |i| (i, j))).filter(|(i, j)| !done[i * size + j]).collect();
             sheet.heading(t!("buchberger.waiting", count = waiting.len()));
             // In rounds, only the pairs of the current round can be taken.
             let round = record.events[..count]

@@ -21,7 +21,7 @@ fn is_drawable(scope: &Scope) -> bool {
 
 pub fn staircase(scope: &Scope, polynomials: &[Polynomial], previous: &[Polynomial], sheet: &mut Sheet) {
     let corners = |polynomials: &[Polynomial]| {
-        Staircase::of(&scope.ring, polynomials).corners().iter().map(|m| m.exps().to_vec()).collect()
+        Staircase::of(&scope.ring, polynomials).corners().iter().map(|m| m.exponents().to_vec()).collect()
     };
     sheet.picture(|_| {
         is_drawable(scope).then(|| Picture::Staircase {
@@ -122,7 +122,7 @@ impl Variety {
                 .iter()
                 .map(|term| Ball::scalar(&term.coefficient, 64).roughly().re)
                 .collect(),
-            exponents: reduced.terms().iter().map(|term| term.monomial.exps().to_vec()).collect(),
+            exponents: reduced.terms().iter().map(|term| term.monomial.exponents().to_vec()).collect(),
             singular: singular.iter().map(real_coordinates).collect(),
         }
     }

@@ -80,7 +80,7 @@ pub fn point_name(position: usize) -> Math {
 pub fn substituted(scope: &Scope, f: &Polynomial, value: &dyn Fn(usize) -> Option<Math>) -> Math {
     const MOST_TERMS: usize = 30;
     let term = |(position, term): (usize, &Term)| {
-        let powers = term.monomial.exps().iter().enumerate().filter(|(_, exponent)| **exponent > 0);
+        let powers = term.monomial.exponents().iter().enumerate().filter(|(_, exponent)| **exponent > 0);
         let factors: Vec<Math> = powers
             .map(|(variable, exponent)| {
                 let base = value(variable).map_or_else(|| scope.variable(variable), |number| Math::Tuple(vec![number]));

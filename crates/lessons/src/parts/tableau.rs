@@ -2,7 +2,7 @@
 //! terms in one column, and the remainder at the right.
 
 use algebra::division::Move;
-use algebra::{Monomial, Polynomial};
+use algebra::{Monomial, Polynomial, Sort};
 
 use super::division::Run;
 use crate::math::{Math, Role};
@@ -39,7 +39,7 @@ pub(super) fn write(run: &Run, count: usize, sheet: &mut Sheet) {
         .flat_map(|f| f.terms().iter().take(WIDEST))
         .map(|t| &t.monomial)
         .collect();
-    columns.sort_by(|a, b| scope.ring.order.compare(b, a));
+    columns.order_by(|a, b| scope.ring.order.compare(b, a));
     columns.dedup();
     // One column on each side holds the brackets of a subtracted row.
     let width = columns.len() + 2;

@@ -7,6 +7,7 @@ use crate::lesson::Taught;
 use crate::parts::basis::Basis;
 use crate::parts::buchberger::Run;
 use crate::refusal::Attempt;
+use crate::sheet::Setting;
 use crate::{Outcome, Problem};
 
 pub fn teach(problem: &Problem, budget: &Budget) -> Attempt<Taught> {
@@ -18,7 +19,9 @@ pub fn teach(problem: &Problem, budget: &Budget) -> Attempt<Taught> {
     Ok(Run::story(basis, true).conclude(
         |run, sheet| {
             run.conclusion(sheet);
-            run.basis.draw(sheet);
+            if sheet.setting == Setting::Alone {
+                run.basis.draw(sheet);
+            }
         },
         |run| Outcome { basis: Some(run.basis.scope.strings(run.basis.reduced())), ..Outcome::default() },
     ))

@@ -45,7 +45,7 @@ pub fn teach(problem: &Problem, _: &Budget) -> Attempt<Taught> {
 }
 
 fn multidegree(monomial: &Monomial) -> Math {
-    Math::Tuple(monomial.exps().iter().map(|exponent| (*exponent as usize).into()).collect())
+    Math::Tuple(monomial.exponents().iter().map(|exponent| (*exponent as usize).into()).collect())
 }
 
 fn sorted((scope, f): &(Scope, Polynomial)) -> Sorted {
@@ -56,7 +56,7 @@ fn sorted((scope, f): &(Scope, Polynomial)) -> Sorted {
         lt: scope.string(&scope.ring.term(leading.clone())),
         lm: scope.string(&scope.ring.monomial(leading.monomial.clone())),
         lc: scope.string(&scope.ring.constant(leading.coefficient.clone())),
-        multidegree: leading.monomial.exps().to_vec(),
+        multidegree: leading.monomial.exponents().to_vec(),
     }
 }
 
@@ -83,7 +83,7 @@ fn sort(scope: &Scope, f: &Polynomial, sheet: &mut Sheet) {
 /// Why a is greater than b.
 fn reason(scope: &Scope, a: &Monomial, b: &Monomial) -> Option<Sentence> {
     let order = &scope.ring.order;
-    let exponents = |v: usize, sign| m!(sign, a.exps()[v] as usize, b.exps()[v] as usize);
+    let exponents = |v: usize, sign| m!(sign, a.exponents()[v] as usize, b.exponents()[v] as usize);
     Some(match order.decide(a, b)?.1 {
         Decision::Degree => t!("order.by-degree", degrees = m!("# > #", a.degree() as usize, b.degree() as usize)),
         Decision::Weight { row } => t!(
@@ -108,7 +108,7 @@ fn weight(weights: &[Scalar], monomial: &Monomial) -> Math {
     let mut parts: Vec<Scalar> = Vec::new();
     for part in weights
         .iter()
-        .zip(monomial.exps())
+        .zip(monomial.exponents())
         .map(|(weight, exponent)| weight * &Field::Rationals.integer((*exponent).into()))
     {
         match parts

@@ -1,5 +1,7 @@
 //! `x, y = symbols('x y')` and `groebner([x**2 + y, x*y - 1], x, y, order='lex')`
 
+use algebra::Sort;
+
 use super::script::{Script, coefficients, keyword, order_named, positional, vocabulary};
 use super::{Declaration, Dialect, mentions};
 use crate::Note;
@@ -34,7 +36,7 @@ fn read<'a>(script: &Script<'a>, warnings: &mut Vec<Note>) -> Read<Declaration<'
         variables = declared;
         if sorts {
             crate::names::sort_variables(&mut variables);
-            variables.sort_by_key(rank);
+            variables.order_by_key(rank);
         }
     }
     let table = [("lex", "lex"), ("grlex", "grlex"), ("grevlex", "grevlex")];

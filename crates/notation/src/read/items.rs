@@ -218,12 +218,10 @@ pub(super) fn items(tokens: &[Token], declared: Option<&[String]>, warnings: &mu
         return Ok(unlabelled.map(|(item, _)| reference(item).unwrap_or(item.0).to_vec()).collect());
     }
     let bodies = flat.iter().zip(&labels).flat_map(|((item, _), label)| label.as_ref().map_or(*item, |l| l.body));
-    let used: std::collections::BTreeSet<&str> = bodies
-        .filter_map(|token| if let Kind::Name(name) = &token.kind { Some(name.as_str()) } else { None })
-        .collect();
+    let is_used = |name: &str| bodies.clone().any(|token| matches!(&token.kind, Kind::Name(other) if other == name));
     let mut items = Vec::new();
     for ((item, _), label) in flat.iter().zip(&labels) {
-        let label = label.as_ref().filter(|l| l.certain || !used.contains(l.name));
+        let label = label.as_ref().filter(|l| l.certain || !is_used(l.name));
         if let Some(Labelled { name, label, body, certain: false }) = label {
             let evident =
                 (name.len() > 1 && name.starts_with(['f', 'g'])) || body.iter().any(|token| token.kind == Kind::Equals);

@@ -70,7 +70,7 @@ impl<'a> Printer<'a> {
     }
 
     pub fn monomial(&self, monomial: &Monomial) -> String {
-        let powers = self.names.iter().zip(monomial.exps()).filter(|(_, exponent)| **exponent > 0);
+        let powers = self.names.iter().zip(monomial.exponents()).filter(|(_, exponent)| **exponent > 0);
         powers
             .map(|(name, exponent)| self.power(name, *exponent as usize))
             .reduce(|a, b| self.product(a, b))

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use algebra::groebner::Options;
 use algebra::solve::{Branch, Evaluation, Sieve, Value, by_back_substitution, evaluate};
-use algebra::{Budget, Computed, Monomial, Order, Polynomial, Scalar, Term};
+use algebra::{Budget, Computed, Monomial, Order, Polynomial, Scalar, Sort, Term};
 
 use super::Solved;
 use super::candidates::write_tree;
@@ -85,8 +85,8 @@ pub(super) fn is_linear(polynomials: &[Polynomial]) -> bool {
 pub(super) fn write_gauss(basis: &Basis, equations: &[Polynomial], sheet: &mut Sheet) {
     let scope = &basis.scope;
     // Columns go in the order of the variables' size, so that the pivots form a staircase.
-    let mut columns: Vec<Monomial> = (0..scope.names.len()).map(|v| Monomial::var(v, scope.names.len())).collect();
-    columns.sort_by(|a, b| scope.ring.order.compare(b, a));
+    let mut columns: Vec<Monomial> = (0..scope.names.len()).map(|v| Monomial::variable(v, scope.names.len())).collect();
+    columns.order_by(|a, b| scope.ring.order.compare(b, a));
     let row = |f: &Polynomial| {
         let part = |monomial: &Monomial| {
             f.terms().iter().filter(|term| term.monomial == *monomial).map(|term| term.coefficient.clone()).next()
@@ -161,21 +161,16 @@ impl Method {
     fn specialised(&self, g: &Polynomial, variable: usize, known: &[Rc<Value>]) -> Math {
         let scope = &self.lex.scope;
         let coefficient = |terms: &[Term]| {
-            let power = Monomial::new(
-                terms[0]
-                    .monomial
-                    .exps()
-                    .iter()
-                    .enumerate()
-                    .map(|(v, e)| if v == variable { *e } else { 0 })
-                    .collect::<Vec<_>>(),
-            );
-            let rest =
-                terms.iter().filter_map(|term| Some(Term { monomial: term.monomial.quo(&power)?, ..term.clone() }));
+            let power = Monomial::power(variable, terms[0].monomial.exponents()[variable], scope.names.len());
+            let rest = terms
+                .iter()
+                .filter_map(|term| Some(Term { monomial: term.monomial.divided_by(&power)?, ..term.clone() }));
             (evaluate(&scope.ring.polynomial(rest.collect()), &|v| &known[v - variable - 1]), power)
         };
-        let coefficients =
-            g.terms().chunk_by(|a, b| a.monomial.exps()[variable] == b.monomial.exps()[variable]).map(coefficient);
+        let coefficients = g
+            .terms()
+            .chunk_by(|a, b| a.monomial.exponents()[variable] == b.monomial.exponents()[variable])
+            .map(coefficient);
         let (mut summands, mut is_exact) = (Vec::new(), true);
         for (value, monomial) in coefficients {
             is_exact &= matches!(value, Evaluation::Exact(_));

@@ -114,8 +114,9 @@ fn field_equations(scope: &Scope) -> Attempt<Vec<Polynomial>> {
         return Err(Note::new("limit.degree").with("limit", MAX_DEGREE).into());
     }
     let count = scope.names.len();
-    let power = |v: usize| Monomial::new((0..count).map(|k| if k == v { size as u32 } else { 0 }).collect::<Vec<_>>());
-    Ok((0..count).map(|v| &scope.ring.monomial(power(v)) - &scope.ring.variable(v)).collect())
+    Ok((0..count)
+        .map(|v| &scope.ring.monomial(Monomial::power(v, size as u32, count)) - &scope.ring.variable(v))
+        .collect())
 }
 
 /// The steps up to the reduced basis.

@@ -1,0 +1,145 @@
+/** What a reader waits for in Chromium, and the engine's memory. */
+
+import assert from "node:assert/strict";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+
+import { fragment, host, launch, site } from "../support/browser.js";
+import { gallery } from "../support/command.js";
+import { startEngine } from "../support/engine.js";
+import { cyclic, katsura } from "../support/systems.js";
+
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+const spread = (values) => `median ${median(values).toFixed(0)}, worst ${Math.max(...values).toFixed(0)} ms`;
+
+/** x^n ÷ (x − 1) takes n subtractions. */
+const longDivision = (steps) => ({ task: "divide", poly: `x^${steps}`, input: "x - 1" });
+
+/** In the page: the time from `action` until a different step is typeset, and a frame has been drawn. */
+function timeStep({ action, value }) {
+  const before = document.querySelector(".step .blocks");
+  const start = performance.now();
+  if (action === "key") dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight" }));
+  else {
+    const box = document.querySelector("textarea");
+    box.value += value;
+    box.dispatchEvent(new Event("input"));
+  }
+  return new Promise((resolve) => {
+    const check = () => {
+      const now = document.querySelector(".step .blocks");
+      if (now && now !== before) requestAnimationFrame(() => resolve(performance.now() - start));
+      else setTimeout(check);
+    };
+    check();
+  });
+}
+
+async function firstStep(browser, address) {
+  const tab = await browser.newPage();
+  await tab.addInitScript(() => {
+    new MutationObserver(
+      () => (window.firstStepAt ??= document.querySelector(".step .katex") ? performance.now() : undefined),
+    ).observe(document, { childList: true, subtree: true });
+  });
+  await tab.goto(address);
+  await tab.waitForSelector(".step .katex");
+  await tab.evaluate(() => document.fonts.ready);
+  const { at, files } = await tab.evaluate(() => {
+    // The fonts that the first step uses count even if they arrive after it.
+    const early = performance
+      .getEntriesByType("resource")
+      .filter(
+        ({ name, startTime }) =>
+          startTime <= window.firstStepAt || (name.endsWith(".woff2") && startTime < window.firstStepAt + 300),
+      );
+    return { at: window.firstStepAt, files: early.map(({ name }) => new URL(name).pathname) };
+  });
+  await tab.close();
+  const worker = readdirSync(join(site, "assets"))
+    .filter((name) => name.startsWith("worker-"))
+    .map((name) => `/assets/${name}`);
+  return {
+    at,
+    bytes: [...new Set(["/index.html", ...worker, ...files])].reduce(
+      (sum, path) => sum + gzipSync(readFileSync(join(site, path))).length,
+      0,
+    ),
+  };
+}
+
+/** A fresh engine's time for a request and its last step, and its wasm memory after them. */
+async function engineCost(request, method = "step") {
+  const { call, close } = await startEngine();
+  const idle = await call("memoryBytes", request);
+  const start = performance.now();
+  const value = await (method === "step" ? call("step", request, [1e9], "alone") : call(method, request, false));
+  const [milliseconds, bytes] = [performance.now() - start, await call("memoryBytes", request)];
+  await close();
+  return { milliseconds, megabytes: bytes / 2 ** 20, grown: (bytes - idle) / 2 ** 20, value };
+}
+
+export async function page() {
+  const [browser, address] = await Promise.all([launch(), host(site)]);
+  const openings = [];
+  for (let run = 0; run < 5; run++) openings.push(await firstStep(browser, address));
+  const tab = await browser.newPage();
+  const [edits, moves, longMoves] = [[], [], []];
+  const open = async (settings) => {
+    await tab.goto("about:blank");
+    await tab.goto(address + fragment(settings));
+    await tab.waitForSelector(".step .katex");
+    await tab.waitForTimeout(1000);
+  };
+  for (const { request } of gallery) {
+    await open(request);
+    moves.push(await tab.evaluate(timeStep, { action: "key" }));
+    await tab.waitForTimeout(300);
+    edits.push(await tab.evaluate(timeStep, { action: "type", value: " " }));
+  }
+  await open({ ...longDivision(10_000), step: 9000 });
+  for (let move = 0; move < 20; move++) longMoves.push(await tab.evaluate(timeStep, { action: "key" }));
+  assert.match(await tab.locator(".counter").innerText(), /Step 9020 of 10003/);
+  await browser.close();
+
+  const hard = [
+    ["groebner", katsura(9)],
+    ["groebner", cyclic(7)],
+    ["groebner", katsura(10), "GF(32003)"],
+    ["solve", katsura(8)],
+    ["solve", cyclic(6)],
+  ];
+  const memory = [];
+  for (const [task, { vars, input }, field = "QQ"] of hard) {
+    memory.push(
+      (await engineCost({ task, vars: vars.join(), input: input.join("\n"), field, order: "grevlex" }, "answer"))
+        .megabytes,
+    );
+  }
+  console.table({
+    "Bytes before the first step, gzipped": {
+      measured: `${(openings[0].bytes / 1000).toFixed(0)} KB`,
+      target: "750 KB",
+    },
+    "Link to the first step": { measured: spread(openings.map(({ at }) => at)), target: "1000 ms" },
+    "Edit to the new lesson, gallery": { measured: spread(edits), target: "100 ms" },
+    "Next step, gallery": { measured: spread(moves), target: "50 ms" },
+    "Next step, of 10,000": { measured: spread(longMoves), target: "50 ms" },
+    "Peak wasm memory": { measured: `${Math.max(...memory).toFixed(0)} MB`, target: "512 MB" },
+  });
+}
+
+export async function scaling() {
+  const rows = {};
+  for (const steps of [1000, 10_000, 100_000]) {
+    const runs = [];
+    for (let run = 0; run < 3; run++) runs.push(await engineCost(longDivision(steps)));
+    assert.equal(runs[0].value.step.total, steps + 3);
+    rows[`${steps} steps`] = {
+      "time, ms": Math.round(median(runs.map((run) => run.milliseconds))),
+      "memory added, MB": Number(runs[0].grown.toFixed(1)),
+    };
+  }
+  console.table(rows);
+}

@@ -1,0 +1,14 @@
+/** `npm run bench [-- bases solving page scaling]`. docs/performance.md has the method. */
+
+import { cpus } from "node:os";
+
+import { bases, solving } from "./native.js";
+import { page, scaling } from "./page.js";
+
+const parts = { bases, solving, page, scaling };
+const wanted = process.argv.slice(2);
+console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}`);
+for (const [name, measure] of Object.entries(parts).filter(([name]) => wanted.length === 0 || wanted.includes(name))) {
+  console.log(`\n${name}`);
+  await measure();
+}

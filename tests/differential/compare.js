@@ -9,7 +9,11 @@ import { randomSystem } from "./systems.js";
 const BATCH = 25;
 const METHODS = ["eigenvectors", "eigenvalues", "elimination"];
 
-const PRELUDE = `LIB "primdec.lib"; LIB "rootsmr.lib"; option(redSB);
+const PRELUDE = `LIB "matrix.lib"; LIB "rootsmr.lib"; option(redSB);
+proc powerModulo(poly f, int e, ideal G) {
+  if (e == 0) { return(poly(1)); }
+  return(reduce(powerModulo(f, e div 2, G)^2 * f^(e mod 2), G));
+}
 proc sameElements(ideal A, ideal B) {
   A = simplify(A, 2); B = simplify(B, 2);
   int j, k, found;
@@ -36,17 +40,19 @@ function script({ seed, field, vars, order, input }, { basis, solve }) {
   if (solve.dimension !== 0) return lines.join("\n");
   lines.push(say("count", "vdim(G)"), ring("d", "dp"), `ideal G = std(imap(r${seed}, G));`);
   if (field.size) {
-    lines.push(say("inField", `vdim(std(G + ideal(${vars.map((x) => `${x}^${field.size}-${x}`)})))`));
+    lines.push(
+      say("inField", `vdim(std(G + ideal(${vars.map((x) => `powerModulo(${x}, ${field.size}, G) - ${x}`)})))`),
+    );
     const local = ({ coordinates }, k) =>
-      `ideal M = ${vars.map((x, v) => `${x}-(${coordinates[v].exact})`)};\n${say(`at${k}`, "vdim(std(G + M^(vdim(G) + 1)))")} kill M;`;
+      `ideal M = ${vars.map((x, v) => `${x}-(${coordinates[v].exact})`)};\n${say(`at${k}`, `vdim(std(G + ideal(${vars.map((_, v) => `powerModulo(M[${v + 1}], vdim(G), G)`)})))`)} kill M;`;
     return [...lines, ...solve.solutions.map(local)].join("\n");
   }
-  if (field.minpoly)
-    lines.push(`ring e${seed} = 0,(${vars},s),dp; ideal G = std(ideal(${generators}, ${field.minpoly}));`);
-  else lines.push(say("real", "nrRootsDeterm(G)"));
-  const points = `vdim(std(L[n][2])) div ${field.minpoly ? 2 : 1}`;
+  if (!field.minpoly) lines.push(say("real", "nrRootsDeterm(G)"));
+  // A form that failed to separate would merge points, and show as a disagreement.
   lines.push(
-    `list L = primdecGTZ(G); for (n = 1; n <= size(L); n++) { ${say("component", `${points}, vdim(std(L[n][1])) div vdim(std(L[n][2]))`)} }`,
+    `matrix M = matmult(${vars.map((x, v) => `${[1, 1009, 1000003][v]}*${x}`).join("+")}, qbase(G), G);`,
+    "list L = factorize(det(x * unitmat(nrows(M)) - M), 2);",
+    `for (n = 1; n <= size(L[1]); n++) { ${say("component", "deg(L[1][n]), L[2][n]")} }`,
   );
   return lines.join("\n");
 }
@@ -115,7 +121,7 @@ export async function compare(firstSeed, count, onBatch = () => {}) {
     const input = `${PRELUDE} int n;\n${cases.map(([system, ours]) => script(system, ours)).join("\n")}\nquit;\n`;
     const { stdout, error } = execute(process.env.SINGULAR ?? "Singular", ["-q", "--no-warn", "--no-rc"], {
       input,
-      timeout: 300_000,
+      timeout: 60_000,
     });
     if (error) faults.push(`Singular, from seed ${start}: ${error.message}`);
     const printed = (stdout ?? "").split("\n").map((line) => line.trim().split(/\s+/));

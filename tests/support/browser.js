@@ -1,6 +1,8 @@
+import assert from "node:assert/strict";
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { join } from "node:path";
+import { after, before } from "node:test";
 
 import { chromium } from "playwright-core";
 import sirv from "sirv";
@@ -28,3 +30,62 @@ export function fragment(settings) {
     .map(([key, value]) => `&${key}=${encodeURIComponent(value)}`)
     .join("")}`;
 }
+
+/** A browser and the site for one file of tests. A page that throws, or asks another host for anything, fails its test. */
+export function useSite() {
+  const context = {};
+  before(async () => ([context.browser, context.address] = await Promise.all([launch(), host(site)])));
+  after(() => context.browser.close());
+
+  /** A blank tab, closed after the test. */
+  context.tab = async (t, options = {}) => {
+    const page = await context.browser.newPage({ viewport: { width: 1280, height: 800 }, locale: "en-GB", ...options });
+    const faults = [];
+    page.setDefaultTimeout(30_000);
+    page.on("pageerror", (error) => faults.push(error.message));
+    page.on(
+      "request",
+      (request) => /^(http:\/\/127\.0\.0\.1:|blob:|data:|file:)/.test(request.url()) || faults.push(request.url()),
+    );
+    t.after(async () => {
+      await page.close();
+      assert.deepEqual(faults, []);
+    });
+    return page;
+  };
+
+  /** A tab showing the first step of a link. */
+  context.open = async (t, settings, options) => {
+    const page = await context.tab(t, options);
+    await page.goto(context.address + (settings ? fragment(settings) : ""));
+    await page.locator(".step .blocks").first().waitFor();
+    return page;
+  };
+  return context;
+}
+
+/** The LaTeX of each typeset formula under a locator, from its MathML, without marks or spaces. */
+export async function formulas(locator) {
+  const sources = await locator.locator("math annotation").allTextContents();
+  return sources.map((latex) =>
+    latex.replace(
+      /\\(displaystyle|htmlClass\{\w+\}|underline|boxed|cancel|allowbreak|nobreak|text\{[^}]*\})|\\ |[{} ]/g,
+      "",
+    ),
+  );
+}
+
+export const atStep = (scope, number) => scope.locator(`.step[data-step="${number}"]`).waitFor();
+
+export const button = (scope, name) => scope.getByRole("button", { name, exact: true });
+
+/** Waits for a condition that has no element to wait on. */
+export async function until(holds) {
+  for (let tries = 0; !(await holds()); tries++) {
+    assert.ok(tries < 600, `never: ${holds}`);
+    await new Promise((resolve) => setTimeout(resolve, 50));
+  }
+}
+
+/** Waits until a formula under the locator is `latex`, as `formulas` writes it. */
+export const shows = (locator, latex) => until(async () => (await formulas(locator)).includes(latex));

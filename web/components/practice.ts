@@ -103,7 +103,7 @@ export class Practice extends LessonComponent {
       ${
         choices.length > 0
           ? html`<div class="choices">
-              ${choices.map((choice, index) => html`<button @click=${() => check(String(index))}>${spansNode(choice)}</button>`)}
+              ${choices.map((choice, index) => html`<button @click=${() => check(String(index))}><span class="unseen">${say("practice.answer")}</span> ${spansNode(choice)}</button>`)}
             </div>`
           : html`<form @submit=${submit}>
               <input

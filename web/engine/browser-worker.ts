@@ -3,3 +3,4 @@ import { serve } from "./service.ts";
 
 const handle = serve((message) => postMessage(message));
 addEventListener("message", (event: MessageEvent<ToWorker>) => handle(event.data));
+postMessage("ready");

@@ -5,7 +5,7 @@ import fastUrl from "#wasm/fast.wasm?url";
 import workerUrl from "#wasm/worker.js?url";
 
 import { compileModule, download } from "../download.ts";
-import { Engine } from "./client.ts";
+import { Engine, type WorkerHandle } from "./client.ts";
 import type { FromWorker } from "./protocol.ts";
 
 let blobUrl: string | undefined;
@@ -23,8 +23,16 @@ export const engine = new Engine({
   compile: (name) => compileModule({ engine: engineUrl, fast: fastUrl }[name]),
   async spawn(receive) {
     const worker = new Worker(await workerAddress());
-    worker.addEventListener("message", (event: MessageEvent<FromWorker>) => receive(event.data));
-    worker.addEventListener("error", (event) => receive({ kind: "crashed", detail: event.message }));
-    return { post: (message) => worker.postMessage(message), terminate: () => worker.terminate() };
+    await new Promise((resolve, reject) => {
+      worker.addEventListener("message", resolve, { once: true });
+      worker.addEventListener("error", reject, { once: true });
+    });
+    const handle: WorkerHandle = {
+      post: (message) => worker.postMessage(message),
+      terminate: () => worker.terminate(),
+    };
+    worker.addEventListener("message", (event: MessageEvent<FromWorker>) => receive(event.data, handle));
+    worker.addEventListener("error", (event) => receive({ kind: "crashed", detail: event.message }, handle));
+    return handle;
   },
 });

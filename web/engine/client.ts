@@ -14,7 +14,8 @@ export interface WorkerHandle {
 /** What differs between a browser and Node. */
 export interface Platform {
   compile(name: ModuleName): Promise<WebAssembly.Module>;
-  spawn(receive: (message: FromWorker) => void): Promise<WorkerHandle>;
+  /** Rejects if the worker cannot start. */
+  spawn(receive: (message: FromWorker, sender: WorkerHandle) => void): Promise<WorkerHandle>;
 }
 
 export type Trouble = "refused" | "wrong-call" | "timeout" | "stopped" | "crashed" | "unavailable";
@@ -117,21 +118,17 @@ export class Engine {
   }
 
   private async start(): Promise<WorkerHandle> {
-    let early: string | undefined;
-    const spawned: Promise<WorkerHandle> = this.platform.spawn((message) => {
+    const spawned = this.platform.spawn((message, sender) => {
       // Messages from a worker that has been replaced mean nothing.
-      if (worker && this.worker === worker) this.receive?.(message);
-      else if (message.kind === "crashed") early = message.detail;
+      if (sender === this.worker) this.receive?.(message);
     });
-    let worker: WorkerHandle | undefined;
     try {
-      const [module, handle] = await Promise.all([this.module("engine"), spawned]);
-      if (early !== undefined) throw new Error(early);
-      handle.post({ kind: "module", name: "engine", module });
-      return (this.worker = worker = handle);
+      const [module, worker] = await Promise.all([this.module("engine"), spawned]);
+      worker.post({ kind: "module", name: "engine", module });
+      return (this.worker = worker);
     } catch (error) {
       spawned.then(
-        (handle) => handle.terminate(),
+        (worker) => worker.terminate(),
         () => undefined,
       );
       throw new EngineError("unavailable", undefined, String(error));

@@ -5,7 +5,8 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { Worker } from "node:worker_threads";
 
-import { Engine } from "./client.ts";
+import { Engine, type WorkerHandle } from "./client.ts";
+import type { FromWorker } from "./protocol.ts";
 
 /** This module is bundled into `dist/`, beside the site. */
 const DIST = fileURLToPath(new URL(".", import.meta.url));
@@ -25,12 +26,13 @@ export function startEngine(): Engine {
     spawn(receive) {
       // The caller's own flags, such as --input-type, do not suit this file.
       const worker = new Worker(join(DIST, "worker.js"), { execArgv: [] });
-      worker.on("message", receive);
-      worker.on("error", (error) => receive({ kind: "crashed", detail: String(error) }));
-      return Promise.resolve({
+      const handle: WorkerHandle = {
         post: (message) => worker.postMessage(message),
         terminate: () => void worker.terminate(),
-      });
+      };
+      worker.on("message", (message: FromWorker) => receive(message, handle));
+      worker.on("error", (error) => receive({ kind: "crashed", detail: String(error) }, handle));
+      return Promise.resolve(handle);
     },
   });
 }

@@ -89,7 +89,7 @@ function cell(
   if (decimal)
     content = markup`<span class="exact">${content}</span> <span class="decimal">${spans(decimal, medium)}</span>`;
   if (link !== undefined && medium.interactive)
-    content = markup`<button class="cell" data-link="${link}">${content}</button>`;
+    content = markup`<button class="cell" data-link="${link}"><span class="unseen">${medium.interactive.say("stepper.open")}</span>${content}</button>`;
   if (style === "grid" && column === 0) return markup`<th scope="row">${content}</th>`;
   const attributes = [
     columns !== undefined && markup` colspan="${columns}"`,

@@ -2,7 +2,7 @@
 
 import { existsSync } from "node:fs";
 
-import { fail, findProgram, installPackages } from "./shell.ts";
+import { fail, findProgram, installPackages, output } from "./shell.ts";
 
 interface Program {
   /** The variable that names it, for the tests and for the user. */
@@ -11,6 +11,8 @@ interface Program {
   /** Where it is when it is not on the path. */
   places?: string[];
   packages: string[];
+  /** Arguments with which a suitable one succeeds. */
+  probe?: string[];
 }
 
 export const CHROMIUM: Program = {
@@ -38,14 +40,24 @@ export const SINGULAR: Program = {
 
 export const PDFLATEX: Program = { variable: "PDFLATEX", names: ["pdflatex"], packages: ["texlive-latex-base"] };
 
-function find({ variable, names, places = [] }: Program): string | undefined {
-  return process.env[variable] ?? findProgram(names) ?? places.find((path) => existsSync(path));
+export const SYMPY: Program = {
+  variable: "PYTHON_WITH_SYMPY",
+  names: ["python3", "python"],
+  places: ["/usr/bin/python3"],
+  packages: ["python3-sympy"],
+  probe: ["-c", "import sympy"],
+};
+
+function find({ variable, names, places = [], probe }: Program): string | undefined {
+  const isSuitable = (path: string | undefined) =>
+    path && existsSync(path) && (!probe || output(path, probe) !== undefined);
+  return process.env[variable] ?? [findProgram(names), ...places].find(isSuitable);
 }
 
 /** The path of each program, by its variable. Whatever is missing is installed with one command. */
 export function provide(programs: Program[]): Record<string, string> {
   const advice = (missing: Program[]) =>
-    missing.map(({ names, variable }) => `Install ${names[0]}, or set ${variable} to its path.`).join("\n");
+    missing.map(({ packages, variable }) => `Install ${packages[0]}, or set ${variable} to its path.`).join("\n");
   const missing = programs.filter((program) => !find(program));
   if (missing.length > 0)
     installPackages(

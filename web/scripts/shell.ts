@@ -12,11 +12,11 @@ export function fail(message: string): never {
   process.exit(1);
 }
 
-export function run(program: string, args: string[], env: NodeJS.ProcessEnv = {}): void {
-  // `npm pack --json` owns standard output.
+/** Its output goes to standard error unless `stdout` is 1, since `npm pack --json` owns standard output. */
+export function run(program: string, args: string[], env: NodeJS.ProcessEnv = {}, stdout: 1 | 2 = 2): void {
   const { status, error } = spawnSync(program, args, {
     cwd: root,
-    stdio: ["ignore", 2, 2],
+    stdio: ["ignore", stdout, 2],
     env: { ...process.env, ...env },
   });
   if (status !== 0) fail(`${[program, ...args].join(" ")} failed${error ? `: ${error.message}` : "."}`);

@@ -53,7 +53,19 @@ export function buildWasm(): void {
     const compiled = join(targets, "wasm", TARGET, profile, `${crate.replace("-", "_")}.wasm`);
     const [stamp, version] = [join(out, `${name}.stamp`), `${statSync(compiled).mtimeMs} ${optimise}`];
     if (existsSync(stamp) && readFileSync(stamp, "utf8") === version) continue;
-    run("cargo", ["run", "--locked", "--quiet", "-p", "escalera-xtask", "--", compiled, out, name]);
+    run("cargo", [
+      "run",
+      "--locked",
+      "--quiet",
+      "-p",
+      "escalera-xtask",
+      "--target-dir",
+      join(targets, "wasm", "xtask"),
+      "--",
+      compiled,
+      out,
+      name,
+    ]);
     const wasmOpt = join(root, "node_modules", "binaryen", "bin", "wasm-opt");
     const files = [join(out, `${name}_bg.wasm`), "-o", join(out, `${name}.wasm`)];
     run(process.execPath, [

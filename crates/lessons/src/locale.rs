@@ -3,6 +3,10 @@
 //! Each line is `key = sentence`. In a sentence, `{name}` is an argument, `{name|one|many}` chooses by a
 //! count, and `$…$` is a formula template.
 
+use std::sync::OnceLock;
+
+use algebra::Sort;
+
 use crate::math::{Math, Typist};
 use crate::view::Span;
 
@@ -67,9 +71,15 @@ impl Language {
     }
 
     fn message(self, key: &str) -> &'static str {
+        static TABLES: [OnceLock<Vec<(&str, &str)>>; FILES.len()] = [const { OnceLock::new() }; FILES.len()];
         let (code, file) = FILES[self.0];
-        let found = file.lines().find_map(|line| line.strip_prefix(key)?.strip_prefix(" = "));
-        found.unwrap_or_else(|| panic!("no message {key} in {code}"))
+        let table = TABLES[self.0].get_or_init(|| {
+            let mut table: Vec<_> = file.lines().filter_map(|line| line.split_once(" = ")).collect();
+            table.order_by(Ord::cmp);
+            table
+        });
+        let position = table.binary_search_by_key(&key, |(key, _)| key);
+        table[position.unwrap_or_else(|_| panic!("no message {key} in {code}"))].1
     }
 
     pub fn spans(self, sentence: &Sentence, typist: &Typist) -> Vec<Span> {

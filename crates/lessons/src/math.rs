@@ -282,7 +282,7 @@ impl Typist {
                     rest = &rest[letter.len()..];
                 }
                 '\\' if plain && word.is_empty() => {
-                    text.push_str(if rest.starts_with([',', '!']) { "" } else { &rest[..1] });
+                    text.push_str(if rest.starts_with(',') { " " } else { &rest[..1] });
                     rest = &rest[1..];
                 }
                 '\\' if plain => {

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use algebra::order::TieBreak;
 use algebra::univariate::Factorization;
-use algebra::{Field, Monomial, Order, Polynomial, Ring, Scalar, Term, Univariate};
+use algebra::{Field, Monomial, Order, Polynomial, Ring, Scalar, Sort, Term, Univariate};
 use notation::{Printer, Style, unused_name};
 
 use crate::locale::Sentence;
@@ -95,7 +95,10 @@ impl Scope {
             factor if *multiplicity == 1 => factor,
             factor => m!("#^{#}", factor, *multiplicity),
         };
-        match &factorization.factors[..] {
+        // A power of the variable has no brackets, so it reads best in front.
+        let mut factors = factorization.factors.clone();
+        factors.order_by_key(|(f, _)| !f.coefficients()[0].is_zero());
+        match &factors[..] {
             [] => 1.into(),
             [(only, 1)] => self.univariate(only, variable),
             factors => Math::List(factors.iter().map(factor).collect(), r"\allowbreak"),

@@ -2,13 +2,14 @@
 
 use std::rc::Rc;
 
-use super::{Evaluation, Value, evaluate, points_of};
+use super::{Evaluation, Point, Value, evaluate, points_of};
 use crate::budget::MAX_DIGITS;
 use crate::staircase::Staircase;
 use crate::{Budget, Computed, Halt, Limit, Order, Polynomial, Ring, Sort, Univariate};
 
 /// More candidates than this are not worth listing.
 const MAX_CANDIDATES: usize = 256;
+const SIEVE_WORK: u64 = 3_000_000;
 const FIRST_DIGITS: usize = 20;
 
 /// A value for one variable, given the values of the later ones.
@@ -38,6 +39,7 @@ impl Branch {
 /// Candidates as a tree, from the last variable to the first.
 pub struct Sieve {
     pub branches: Vec<Branch>,
+    pub omits_discarded: bool,
 }
 
 /// Tries every combination of the variables' eigenvalues in the equations. Also returns those
@@ -72,23 +74,27 @@ pub fn by_eigenvalues(
 }
 
 /// Solves, for each variable from the last, the element of the lex basis that is monic in it, and tests
-/// the roots in the others. `None` when those elements have too many common zeros.
-pub fn by_back_substitution(basis: &[Polynomial], count: usize, budget: &Budget) -> Computed<Option<Sieve>> {
+/// the roots in the others. Where those roots are too many or too costly, the tree holds only `points`,
+/// the solutions themselves.
+pub fn by_back_substitution(basis: &[Polynomial], points: &[Point], budget: &Budget) -> Computed<Sieve> {
     let ring = basis[0].ring();
     let staircase = Staircase::of(ring, basis);
     let powers: Vec<_> = (0..ring.variables).filter_map(|v| staircase.pure_power(v)).collect();
-    if powers.iter().fold(1, |product: usize, power| product.saturating_mul(power.degree() as usize)) > MAX_CANDIDATES {
-        return Ok(None);
-    }
     let triangular: Vec<Polynomial> =
         basis.iter().filter(|g| powers.contains(&g.leading_monomial())).cloned().collect();
-    until_decided(&|digits| {
-        let candidates = points_of(&triangular, digits, budget)?.into_iter().map(|point| point.coordinates).collect();
-        let sieve = Sieve::new(candidates, basis);
+    let coordinates = |points: &[Point]| points.iter().map(|point| point.coordinates.clone()).collect();
+    if triangular.len() == basis.len() {
+        return Ok(Sieve::new(coordinates(points), &[]));
+    }
+    let sift = |digits| {
+        let sieve = Sieve::new(coordinates(&points_of(&triangular, digits, budget)?), basis);
         // Over ℂ every partial solution extends, so a dead end is one that more digits will discard.
         let dead_end = ring.field.characteristic() == 0 && sieve.branches.iter().any(Branch::has_dead_end);
-        Ok((sieve.solutions().len() == count && !dead_end).then_some(Some(sieve)))
-    })
+        Ok((sieve.solutions().len() == points.len() && !dead_end).then_some(sieve))
+    };
+    let candidates = powers.iter().fold(1, |product: usize, power| product.saturating_mul(power.degree() as usize));
+    let sifted = if candidates <= MAX_CANDIDATES { budget.within(SIEVE_WORK, || until_decided(&sift))? } else { None };
+    Ok(sifted.unwrap_or_else(|| Sieve { omits_discarded: true, ..Sieve::new(coordinates(points), &[]) }))
 }
 
 /// A solution is never discarded, so once the survivors are as many as the solutions, they are the solutions.
@@ -107,7 +113,7 @@ impl Sieve {
     fn new(mut candidates: Vec<Vec<Rc<Value>>>, tests: &[Polynomial]) -> Self {
         candidates.order_by_key(|c| c.iter().rev().map(|value| (!value.is_real, value.rank)).collect::<Vec<_>>());
         let variables = candidates.first().map_or(0, Vec::len);
-        Self { branches: grow(&candidates, variables, tests) }
+        Self { branches: grow(&candidates, variables, tests), omits_discarded: false }
     }
 
     pub fn solutions(&self) -> Vec<Vec<Rc<Value>>> {

@@ -23,13 +23,19 @@ fn read<'a>(script: &Script<'a>, warnings: &mut Vec<Note>) -> Read<Declaration<'
     };
     let is_setup = |value: Text| is_ring(value) || mentions(value, &["GF(", "Field(", "gen", "var(", "basis("]);
     let ring = script.assignments.iter().find(|(_, right)| is_ring(*right));
-    let pieces = match script.call(&["ideal(", "Ideal("], warnings) {
+    let ring_name = ring.map(|(left, _)| left.until(left.find(".").unwrap_or(usize::MAX)).compact());
+    let is_not_ring = |text: &Text| Some(text.compact()) != ring_name;
+    // `(f, g) * R` is an ideal too.
+    let mut products = script
+        .definitions
+        .iter()
+        .map(|(_, value)| *value)
+        .chain(script.statements.iter().copied())
+        .map(|value| value.split("*"));
+    let product = || products.find(|factors| factors.len() == 2 && !factors.iter().all(is_not_ring));
+    let pieces = match script.call(&["ideal(", "Ideal("], warnings).or_else(product) {
         Some(arguments) => {
-            let lists = positional(&arguments, "=")
-                .into_iter()
-                .filter(|argument| !script.resolve(*argument).is_ok_and(is_ring) || !argument.is_word());
-            let ring_name = ring.map(|(left, _)| left.until(left.find(".").unwrap_or(usize::MAX)).compact());
-            script.members(&lists.filter(|list| Some(list.compact()) != ring_name).collect::<Vec<_>>())?
+            script.members(&positional(&arguments, "=").into_iter().filter(is_not_ring).collect::<Vec<_>>())?
         }
         None => script.unnamed_system(is_setup)?,
     };

@@ -1,12 +1,12 @@
 //! `x, y = symbols('x y')` and `groebner([x**2 + y, x*y - 1], x, y, order='lex')`
 
-use algebra::Sort;
+use algebra::{Field, Sort};
 
 use super::script::{Script, coefficients, keyword, order_named, positional, vocabulary};
 use super::{Declaration, Dialect, mentions};
 use crate::Note;
 use crate::note::Read;
-use crate::read::{Spelling, Text};
+use crate::read::{Spelling, Text, constant};
 
 pub(super) const DIALECT: Dialect = Dialect { recognises, comments: &[], terminators: ";\n", read };
 
@@ -42,12 +42,15 @@ fn read<'a>(script: &Script<'a>, warnings: &mut Vec<Note>) -> Read<Declaration<'
     let table = [("lex", "lex"), ("grlex", "grlex"), ("grevlex", "grevlex")];
     let domain = keyword(&arguments, "domain", "=")
         .filter(|domain| !["ZZ", "QQ_I", "ZZ_I", "EX"].contains(&domain.compact().as_str()));
+    let adjoined = keyword(&arguments, "extension", "=").and_then(|root| constant(root).ok());
+    let extension = adjoined.and_then(|root| Some(Ok(Field::Quadratic(root.radicand()?.clone()))));
     Ok(Declaration {
         pieces,
         vocabulary: vocabulary(variables, Spelling::Identifiers),
         field: keyword(&arguments, "modulus", "=")
             .or(domain)
-            .and_then(|domain| coefficients(domain.inside().unwrap_or(domain))),
+            .and_then(|domain| coefficients(domain.inside().unwrap_or(domain)))
+            .or(extension),
         order: Some(keyword(&arguments, "order", "=").map_or(Ok("lex".into()), |order| order_named(order, &table))),
         is_script: true,
     })

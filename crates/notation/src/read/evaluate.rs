@@ -234,7 +234,7 @@ impl<'a> Evaluator<'a> {
             return Err(exceeded("limit.degree", MAX_DEGREE, place));
         }
         let bits = f.terms().iter().map(|term| term.coefficient.bits().saturating_sub(2)).max().unwrap_or(0);
-        if bits.saturating_mul(times) > MAX_DIGITS * 7 {
+        if bits.saturating_mul(times) > MAX_DIGITS * 10 / 3 {
             return Err(exceeded("limit.digits", MAX_DIGITS, place));
         }
         if f.terms().len() > MAX_TERMS { Err(exceeded("limit.terms", MAX_TERMS, place)) } else { Ok(()) }

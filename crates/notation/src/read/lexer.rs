@@ -57,7 +57,12 @@ impl<'a> Lexer<'a, '_> {
     }
 
     pub fn push(&mut self, kind: Kind, text: Text) {
-        self.tokens.push(Token { kind, place: text.place(), spaced: std::mem::take(&mut self.spaced) });
+        self.tokens.push(Token {
+            kind,
+            place: text.place(),
+            letters: text.0.len(),
+            spaced: std::mem::take(&mut self.spaced),
+        });
     }
 
     pub fn emit(&mut self, kind: Kind, length: usize) {
@@ -79,7 +84,8 @@ impl<'a> Lexer<'a, '_> {
                 self.emit(Kind::Separator(','), 2)
             }
             ('&', _) => self.emit(Kind::Gap, 1),
-            (' ' | '$' | '~' | '"' | '`', _) => self.skip(1),
+            ('$', _) => self.emit(Kind::Separator('\\'), 1),
+            (' ' | '~' | '"' | '`', _) => self.skip(1),
             ('\n', _) => self.emit(Kind::LineEnd, 1),
             // A bullet.
             ('*', ' ') if line_start && self.tokens.first().is_none_or(|_| self.vocabulary.bulleted) => self.skip(2),
@@ -90,6 +96,8 @@ impl<'a> Lexer<'a, '_> {
             ('<', _) if self.follows_factor() => return refuse("not-polynomial.inequality", 1),
             ('<' | '⟨', _) => self.emit(Kind::Open('<'), 1),
             ('>' | '⟩', _) => self.emit(Kind::Close('>'), 1),
+            // LaTeX's empty group, which only adjusts the spacing.
+            ('{', '}') => self.skip(2),
             ('(' | '[' | '{', _) => self.emit(Kind::Open(c), 1),
             (')' | ']' | '}', _) => self.emit(Kind::Close(c), 1),
             (':', '=') => self.emit(Kind::Define, 2),

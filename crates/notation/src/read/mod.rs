@@ -220,27 +220,29 @@ fn check_generator<'a>(field: &Field, mut names: impl Iterator<Item = &'a String
 }
 
 fn variables_of<'a>(tokens: impl Iterator<Item = &'a Token>, warnings: &mut Vec<Note>) -> Read<Vec<String>> {
-    let mut found: Vec<(&String, Place)> = Vec::new();
+    let mut found: Vec<(&String, &Token)> = Vec::new();
     for token in tokens {
         if let Kind::Name(name) = &token.kind
             && found.iter().all(|(other, _)| *other != name)
         {
-            found.push((name, token.place));
+            found.push((name, token));
             if found.len() > MAX_VARIABLES {
                 return Err(exceeded("limit.variables", MAX_VARIABLES, token.place));
             }
         }
     }
-    for (name, place) in &found {
+    for (name, token) in &found {
         let (stem, index) = split_index(name);
-        let written_plainly = place.length as usize == name.chars().count();
+        let written_plainly = token.letters == name.chars().count();
         let has = |wanted: &str| found.iter().any(|(other, _)| *other == wanted);
         // Exponents lose their height when copied from a PDF. A family x1, x2, … shows itself by its first member.
         let in_family = has(&format!("{stem}0"))
             || has(&format!("{stem}1"))
             || found.iter().filter(|(other, _)| split_index(other).0 == stem).count() > 2;
         if written_plainly && index.parse::<u32>().is_ok_and(|power| power > 1) && (has(stem) || !in_family) {
-            warnings.push(Note::at("warning.index", *place).with("name", name).with("stem", stem).with("index", index));
+            warnings.push(
+                Note::at("warning.index", token.place).with("name", name).with("stem", stem).with("index", index),
+            );
         }
     }
     let mut names: Vec<String> = found.into_iter().map(|(name, _)| name.clone()).collect();

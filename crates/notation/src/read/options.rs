@@ -115,6 +115,12 @@ pub(crate) fn names(text: Text) -> Read<Vec<String>> {
 /// One name, or a range: `x(1..3)`, `x_1..x_3`, `a..d`, or SymPy's `x1:4`.
 fn expand(entry: Text) -> Read<Vec<String>> {
     let invalid = || Note::at("syntax.name", entry.place()).with("text", entry);
+    // Mathematica writes λ as \[Lambda].
+    if let Some(letter) =
+        entry.after("\\").and_then(Text::inside).and_then(|name| greek_letter(&name.compact().to_lowercase()))
+    {
+        return Ok(vec![letter.into()]);
+    }
     let flat = entry.compact().replace(['(', ')', '[', ']'], "");
     let Some((first, last)) = flat.split_once("..").or(flat.split_once(':')) else {
         let indexed = !flat.contains('_') && flat.ends_with(|c: char| c.is_ascii_digit());

@@ -35,6 +35,8 @@ pub(crate) enum Kind {
 pub(crate) struct Token {
     pub kind: Kind,
     pub place: Place,
+    /// Its length once raised and lowered characters are spelled out, which tells `x2` from `x₂`.
+    pub letters: usize,
     /// Whether white space comes before it.
     pub spaced: bool,
 }

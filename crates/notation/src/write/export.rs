@@ -140,7 +140,7 @@ impl Problem<'_> {
     fn sympy(&self) -> Option<String> {
         let domain = match &self.ring.field {
             Field::Rationals => "domain='QQ'".to_string(),
-            Field::Quadratic(_) => "extension=True".into(),
+            Field::Quadratic(d) => format!("extension=sqrt({d})"),
             Field::Prime(p) => format!("modulus={p}"),
             Field::Galois(_) => return None,
         };

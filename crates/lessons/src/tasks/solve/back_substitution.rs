@@ -19,7 +19,7 @@ use crate::sheet::Sheet;
 struct Method {
     solved: Rc<Solved>,
     lex: Basis,
-    sieve: Option<Sieve>,
+    sieve: Sieve,
 }
 
 pub(super) fn steps(
@@ -34,7 +34,7 @@ pub(super) fn steps(
     } else {
         Basis::new(&solved.scope().with_order(Order::LEX), equations, options, budget)?
     };
-    let sieve = by_back_substitution(lex.reduced(), solved.points().len(), budget)?;
+    let sieve = by_back_substitution(lex.reduced(), solved.points(), budget)?;
     let mut story = Story::new(Method { solved, lex, sieve });
     if !is_lex {
         story.step(t!("solve.title.lex"), |method, sheet| method.lex.write(sheet));
@@ -49,13 +49,9 @@ pub(super) fn steps(
         method.last_variable(last, sheet)
     });
     let record = story.record();
-    let Some(sieve) = &record.sieve else {
-        story.step(t!("solve.title.tree"), |_, sheet| sheet.say(t!("solve.too-many-candidates")));
-        return Ok(story.into_steps());
-    };
     // Depth first, as at the board. Each path holds the values from its own variable on.
     let mut pending: Vec<(&Branch, Vec<Rc<Value>>)> =
-        sieve.branches.iter().rev().map(|branch| (branch, Vec::new())).collect();
+        record.sieve.branches.iter().rev().map(|branch| (branch, Vec::new())).collect();
     while let Some((branch, later)) = pending.pop() {
         if branch.discarded_by.is_some() || branch.variable == 0 {
             continue;
@@ -68,9 +64,7 @@ pub(super) fn steps(
     if last > 0 {
         story.step(t!("solve.title.tree"), |method, sheet| {
             sheet.say(t!("solve.tree"));
-            method.sieve.iter().for_each(|sieve| {
-                write_tree(&method.lex.scope, &sieve.branches, &method.lex.named(), usize::MAX, sheet)
-            });
+            write_tree(&method.lex.scope, &method.sieve.branches, &method.lex.named(), usize::MAX, sheet);
             method.solved.variety.draw(method.solved.points(), None, sheet);
         });
     }
@@ -136,7 +130,7 @@ impl Method {
         let Some(g) = self.level(last).pop() else { return };
         sheet.say(t!("solve.last", name = g.name.clone(), variable = scope.variable(last)));
         write_factored(scope, g.name, &g.value.as_univariate(last), last, sheet);
-        let Some(sieve) = &self.sieve else { return };
+        let sieve = &self.sieve;
         if self.solved.is_finite_field() {
             sheet.say(t!("solve.roots-in-field-extend", field = scope.field(), count = sieve.branches.len()));
         }
@@ -153,6 +147,9 @@ impl Method {
         sheet.formula(self.specialised(&monic.value, variable, known));
         if !others.is_empty() {
             sheet.say(t!("solve.extend-test", others = Math::list(others.iter().map(|g| g.name.clone()))));
+            if self.sieve.omits_discarded {
+                sheet.note(t!("solve.omits-discarded"));
+            }
         }
         write_tree(scope, &branch.branches, &self.lex.named(), 1, sheet);
     }

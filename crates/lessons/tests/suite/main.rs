@@ -1,0 +1,55 @@
+//! Through the public entry point, reading what is printed back in.
+
+mod applications;
+mod identities;
+mod locales;
+mod practice;
+mod refusals;
+mod steps;
+
+use std::path::Path;
+use std::rc::Rc;
+
+use lessons::view::Span;
+use lessons::{Failure, Host, Outcome, Problem, Progress, Request, Session};
+use serde_json::Value;
+
+struct WithFastModule;
+
+impl Host for WithFastModule {
+    fn keep_going(&self, _: Progress) -> bool {
+        true
+    }
+
+    fn fast_basis(&self, system: &[u8]) -> Option<Vec<u8>> {
+        Some(fast::basis(system))
+    }
+}
+
+fn attempt(request: &Value) -> Result<Session, Failure> {
+    let request: Request = serde_json::from_value(request.clone()).unwrap();
+    Rc::new(Problem::read(request)?).solve(Some(Rc::new(WithFastModule)))
+}
+
+fn session(request: &Value) -> Session {
+    attempt(request).unwrap_or_else(|failure| panic!("{failure:?} for {request}"))
+}
+
+fn outcome(request: Value) -> Outcome {
+    session(&request).answer(false).result
+}
+
+fn words(spans: &[Span]) -> String {
+    spans.iter().map(|(Span::Text { text } | Span::Math { math: text })| text.as_str()).collect()
+}
+
+/// The text of every file under a folder of the workspace.
+fn files(folder: &str) -> Vec<String> {
+    fn under(path: &Path) -> Vec<String> {
+        match std::fs::read_dir(path) {
+            Ok(entries) => entries.flat_map(|entry| under(&entry.unwrap().path())).collect(),
+            Err(_) => vec![std::fs::read_to_string(path).unwrap()],
+        }
+    }
+    under(&Path::new(env!("CARGO_MANIFEST_DIR")).join("../..").join(folder))
+}

@@ -1,0 +1,114 @@
+//! What the steps say, in the cases where they must say something in particular.
+
+use serde_json::{Value, json};
+
+use crate::{outcome, session};
+
+/// The walkthrough must hold these passages, in this order.
+fn says(request: Value, passages: &[&str]) {
+    let text = session(&request).text(true);
+    passages.iter().fold(0, |from, passage| {
+        from + text[from..].find(passage).unwrap_or_else(|| panic!("no “{passage}” in\n{text}"))
+    });
+}
+
+#[test]
+fn a_division_names_the_actual_terms_and_draws_its_tableau() {
+    let request = json!({"task": "divide", "poly": "x^2y + xy^2 + y^2", "input": "xy - 1\ny^2 - 1"});
+    says(
+        request,
+        &[
+            "x*y divides x^2*y, so subtract x * f_1",
+            "x, so it moves to the remainder",
+            "x*y does not divide y^2, but y^2 does",
+            "q_1 =  x + y",
+            "-(  x^2*y",
+            "r = x + y + 1",
+        ],
+    );
+}
+
+#[test]
+fn buchberger_names_its_criteria_and_notices_a_basis() {
+    let request = |input, algorithm| json!({"task": "groebner", "input": input, "algorithm": algorithm});
+    says(
+        request("x^2y - 1\nxy^2 - x", ""),
+        &["f_3 = x^2 - y", "f_4 = y^2 - 1", "chain criterion", "Drop f_1", "Drop f_2", "minimal", "g_1 = x^2 - y"],
+    );
+    says(request("x^2y - 1\nxy^2 - x", "rounds"), &["Round 1", "f_3 = x^2 - y", "Round 2", "f_4 = y^2 - 1", "Round 3"]);
+    says(
+        request("x - y^2\ny^2 - 1", ""),
+        &["coprime criterion", "already a Gröbner basis", "Reduce f_1", "g_1 = x - 1"],
+    );
+}
+
+#[test]
+fn the_eigenvector_story_passes_to_the_radical_and_shows_a_failing_form() {
+    says(
+        json!({"input": "x^2 + y^2 = 1\ny = x^2 - 1"}),
+        &[
+            "dim A = 4",
+            "falls from 4 to 3",
+            "y does not separate",
+            "(-1, 0) and (1, 0)",
+            "The form f = x separates",
+            "t^2(t + 1)(t - 1)",
+            "3 distinct solutions (4 with multiplicity)",
+        ],
+    );
+    says(json!({"input": "x^2 = 1\ny^2 = 1", "poly": "xy"}), &["x*y does not separate", "f = x + 2*y"]);
+    says(json!({"input": "x^2 = 1\ny^2 = 1", "poly": "x + 3xy"}), &["f = 3*x*y + x separates"]);
+    says(
+        json!({"input": "x = y^2 + z^2\ny^2 = z\nz^2 = 1"}),
+        &["x is not a standard monomial", "x = z + 1", "(2, -1, 1)", "(0, i, -1)"],
+    );
+}
+
+#[test]
+fn the_other_methods_show_what_they_discard() {
+    says(
+        json!({"input": "x^2 + y^2 = 5\nxy = 2", "method": "eigenvalues"}),
+        &["generates I ∩ Q[x]", "16 combinations", "4 survive", "discarded, since f_1 = 3"],
+    );
+    says(json!({"input": "x^3 - 2", "method": "eigenvalues"}), &["companion matrix"]);
+    says(
+        json!({"input": "x^2 + y + z = 1\nx + y^2 + z = 1\nx + y + z^2 = 1", "method": "elimination"}),
+        &["z^2(z - 1)^2(z^2 + 2*z - 1)", "z = 1", "y = 1: discarded, since g_3 = 1"],
+    );
+    says(json!({"input": "x + y = 3\nx - y = 1", "method": "elimination"}), &["Gauss", "[ 1  0  2 ]"]);
+}
+
+#[test]
+fn sets_that_are_not_finite_are_never_listed() {
+    says(json!({"input": "x = 1\nx = 2"}), &["no solution", "{1}"]);
+    says(json!({"input": "x + y + z = 1\ny - z = 2"}), &["dimension 1", "z free", "x = -2*z - 1", "y = z + 2"]);
+    let family = outcome(json!({"input": "x(x - 1)\nx(y - 2)"}));
+    assert_eq!((family.dimension, family.free, family.solutions.is_some()), (Some(1), Some(vec!["y".into()]), false));
+}
+
+#[test]
+fn finite_fields_count_the_points_outside_and_may_lack_a_separating_form() {
+    says(json!({"input": "x^2 + y^2 = 2\ny = x^2", "field": "GF(5)"}), &["2 in F_5, and 2 more in its extensions"]);
+    says(
+        json!({"input": "xy + z", "field": "GF(2)", "field-equations": "1"}),
+        &["x^2 + x = 0", "there may be none", "There are 4 solutions"],
+    );
+}
+
+#[test]
+fn a_long_run_switches_to_the_fast_path_and_says_how_far_it_is_proved() {
+    let katsura = "a+2b+2c+2d+2u+2v+2w-98765432123456789/1234567\na^2+2b^2+2c^2+2d^2+2u^2+2v^2+2w^2-a\n2ab+2bc+2cd+2du+2uv+2vw-b\nb^2+2ac+2bd+2cu+2dv+2uw-c\n2bc+2ad+2bu+2cv+2dw-d\nc^2+2bd+2au+2bv+2cw-u\n2cd+2bu+2av+2bw-v";
+    let request = |task, verify| json!({"task": task, "input": katsura, "order": "grevlex", "verify": verify});
+    says(request("groebner", ""), &["The pair (f_1, f_2)", "On to the fast path", "has not been proved"]);
+    let proofs = [("groebner", ""), ("dimension", ""), ("groebner", "1")]
+        .map(|(task, verify)| outcome(request(task, verify)).proof.unwrap());
+    assert_eq!(proofs, ["modular", "modular", "exact"]);
+}
+
+#[test]
+fn the_lessons_own_letters_give_way_to_the_users() {
+    says(json!({"task": "quotient", "input": "t^2 - f\nf^2 - 2", "vars": "t,f"}), &["f~_1 = t^2 - f", "T^2 - 2"]);
+    says(json!({"task": "vanishes", "input": "t^2", "poly": "t + u"}), &["1 - w * f = 0"]);
+    assert_eq!(outcome(json!({"task": "lagrange", "poly": "λ", "input": "λ^2 = 1"})).multipliers.unwrap(), ["μ"]);
+    assert_eq!(outcome(json!({"task": "symmetric", "poly": "e1 + e2"})).expression.unwrap(), "σ1");
+}

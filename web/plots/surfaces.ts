@@ -33,7 +33,7 @@ function surface(shape: Shape, { centre, radius }: Window, colour: string): Marc
     color: colour,
     side: THREE.DoubleSide,
     transparent: true,
-    opacity: 0.45,
+    opacity: 0.34,
     depthWrite: false,
   });
   const cubes = new MarchingCubes(RESOLUTION, material, false, false, MOST_TRIANGLES);
@@ -81,7 +81,7 @@ export function drawSurfaces(figure: HTMLElement, { names, shapes, points }: Pic
     last = {
       key,
       surfaces: shapes.map((shape, index) => surface(shape, window, colourOf(`--shape-${index}`))),
-      eye: new THREE.Vector3(4.2, 3, 2.4),
+      eye: new THREE.Vector3(4.9, 1.9, 1.8),
     };
   }
   const { surfaces, eye } = last;
@@ -95,7 +95,7 @@ export function drawSurfaces(figure: HTMLElement, { names, shapes, points }: Pic
   );
   const scene = new THREE.Scene().add(
     camera,
-    new THREE.AmbientLight(0xffffff, 1.4),
+    new THREE.AmbientLight(0xffffff, 2.6),
     box,
     ...surfaces.map(({ geometry, material }) => new THREE.Mesh(geometry, material)),
   );

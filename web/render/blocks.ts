@@ -11,6 +11,9 @@ export interface Medium {
   interactive?: { say: Say; copies: boolean };
 }
 
+/** A formula in a sentence stays on one line if its LaTeX is no longer than this. */
+const LONGEST_UNBROKEN = 32;
+
 const PUNCTUATION = /^[.,;:?)]+/;
 
 export function spans(content: Span[], medium: Medium): Markup {
@@ -19,7 +22,8 @@ export function spans(content: Span[], medium: Medium): Markup {
     const [before, after] = [content[index - 1], content[index + 1]];
     if ("text" in span) return before && "math" in before ? span.text.replace(PUNCTUATION, "") : span.text;
     const marks = after && "text" in after && PUNCTUATION.exec(after.text)?.[0];
-    return medium.math(marks ? `${span.math}\\text{${marks}}` : span.math);
+    const formula = medium.math(marks ? `${span.math}\\text{${marks}}` : span.math);
+    return span.math.length <= LONGEST_UNBROKEN ? markup`<span class="unbroken">${formula}</span>` : formula;
   };
   return markup`${content.map(each)}`;
 }

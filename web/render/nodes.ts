@@ -42,7 +42,7 @@ function makeOverflowFocusable(container: HTMLElement): void {
       else box?.removeAttribute("tabindex");
     }
   });
-  for (const element of container.querySelectorAll(".scroll, .scroll > *, p, p > .math, .blocks > .tree"))
+  for (const element of container.querySelectorAll(".scroll, .scroll > *, p, p > span, .blocks > .tree"))
     observer.observe(element);
 }
 

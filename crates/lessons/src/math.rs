@@ -49,6 +49,8 @@ pub enum Math {
     },
     /// In brackets, unless it is a single unsigned product.
     Factor(Box<Math>),
+    /// Kept on one line if it is short.
+    Whole(Box<Math>),
     /// As a later term of a sum: with its sign, even if that is plus.
     Signed(Box<Math>),
     Marked(Role, Box<Math>),
@@ -203,6 +205,10 @@ impl Typist {
                 }
             }
             Math::Tuple(members) => bracketed(&self.render(&Math::list(members.iter().cloned()))),
+            Math::Whole(inner) => match self.render(inner) {
+                text if self.medium == Medium::Page && text.len() <= 2 * LONGEST_UNBROKEN => format!("{{{text}}}"),
+                text => text,
+            },
             Math::Signed(inner) => {
                 let (text, lead) = (self.render(inner), if plain { "" } else { "{}" });
                 text.strip_prefix('-').map_or_else(|| format!("{lead}+ {text}"), |size| format!("{lead}- {size}"))

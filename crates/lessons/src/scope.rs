@@ -140,6 +140,7 @@ impl Scope {
         };
         let row = |row: &&[Scalar]| m!("(#)", Math::list(row.iter().map(Math::from)));
         match &self.ring.order.weights()[..] {
+            [] if self.names.len() < 2 => name,
             [] => t!("order.named", name, variables),
             rows => t!("order.weighted", weights = Math::list(rows.iter().map(row)), name, variables),
         }

@@ -21,7 +21,9 @@ impl Host for Impatient {
 }
 
 libfuzzer_sys::fuzz_target!(|link: &str| {
-    let value = |key: &str| link.split('&').find_map(|part| part.strip_prefix(key)?.strip_prefix('=')).unwrap_or("").to_string();
+    let value = |key: &str| {
+        link.split('&').find_map(|part| part.strip_prefix(key)?.strip_prefix('=')).unwrap_or("").to_string()
+    };
     let request = Request {
         task: value("task"),
         input: value("input"),

@@ -11,8 +11,8 @@ export interface Medium {
   interactive?: { say: Say; copies: boolean };
 }
 
-/** A formula in a sentence stays on one line if its LaTeX is no longer than this. */
-const LONGEST_UNBROKEN = 32;
+/** A formula in a sentence stays on one line if it has no more symbols than this. */
+const LONGEST_UNBROKEN = 14;
 
 const PUNCTUATION = /^[.,;:?)]+/;
 
@@ -23,7 +23,9 @@ export function spans(content: Span[], medium: Medium): Markup {
     if ("text" in span) return before && "math" in before ? span.text.replace(PUNCTUATION, "") : span.text;
     const marks = after && "text" in after && PUNCTUATION.exec(after.text)?.[0];
     const formula = medium.math(marks ? `${span.math}\\text{${marks}}` : span.math);
-    return span.math.length <= LONGEST_UNBROKEN ? markup`<span class="unbroken">${formula}</span>` : formula;
+    return span.math.replace(/\\[a-z]*|[{}^_ ]/gi, "").length <= LONGEST_UNBROKEN
+      ? markup`<span class="unbroken">${formula}</span>`
+      : formula;
   };
   return markup`${content.map(each)}`;
 }
@@ -89,7 +91,9 @@ function cell(
   style: TableStyle,
   medium: Medium,
 ): Markup {
-  let content = spans(own, medium);
+  // A fraction alone in a cell has room for its full size.
+  const roomy = { ...medium, math: (latex: string) => medium.math(`\\displaystyle ${latex}`) };
+  let content = spans(own, style === "list" && own.length === 1 ? roomy : medium);
   if (decimal)
     content = markup`<span class="exact">${content}</span> <span class="decimal">${spans(decimal, medium)}</span>`;
   if (link !== undefined && medium.interactive)

@@ -107,7 +107,9 @@ impl Order {
     }
 
     pub fn is_graded(&self) -> bool {
-        self.rows.is_empty() && self.tie_break != TieBreak::Lex
+        let is_degree =
+            |row: &WeightRow| !row.weights[0].is_zero() && row.weights.iter().all(|weight| *weight == row.weights[0]);
+        self.rows.first().map_or(self.tie_break != TieBreak::Lex, is_degree)
     }
 
     /// The same order by rows of small natural numbers, where there are such rows.

@@ -46,7 +46,9 @@ impl Problem {
         let used = |need: Need, option| given(option).filter(|_| need != Need::Unused);
         let reading = read(Texts {
             input: &request.input,
-            poly: used(task.poly, &request.poly),
+            // Of the ways to solve, only the one by eigenvectors has a use for a form.
+            poly: used(task.poly, &request.poly)
+                .filter(|_| !task.options.contains(&"method") || ["", "eigenvectors"].contains(&&*request.method)),
             with: used(task.with, &request.with),
             vars: given(&request.vars),
             order: given(&request.order),

@@ -96,7 +96,7 @@ impl Arithmetic for Field {
     }
 
     fn work(&self, vector: &[Scalar]) -> usize {
-        1 + vector.iter().filter(|c| !c.is_zero()).map(Scalar::work).fold(0, usize::saturating_add)
+        1 + vector.iter().filter(|c| !c.is_zero()).map(Scalar::work).fold(vector.len() / 16, usize::saturating_add)
     }
 }
 

@@ -4,7 +4,7 @@ use super::Ball;
 
 /// Discs that can say which of them meet another. Floating point rules out most; the rest are
 /// compared in full.
-pub(crate) struct Discs {
+pub struct Discs {
     balls: Vec<Ball>,
     rough: Vec<(Complex<f64>, f64)>,
 }
@@ -40,6 +40,17 @@ impl Discs {
             [only] => Some(only),
             _ => None,
         }
+    }
+
+    /// How many significant digits it takes to tell all the centres apart.
+    pub fn telling_digits(&self) -> usize {
+        let closeness = |k: usize| {
+            let ball = &self.balls[k];
+            let near = self.meeting(&ball.with_radius(ball.size() - 8.0)).into_iter().filter(move |other| *other > k);
+            near.map(move |other| ball.size() - (ball - &self.balls[other]).bound())
+        };
+        let bits = (0..self.balls.len()).flat_map(closeness).fold(0.0, f64::max);
+        (bits * std::f64::consts::LOG10_2) as usize + 3
     }
 
     /// The number of connected clusters, and the cluster of each disc.

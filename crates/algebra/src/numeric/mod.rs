@@ -8,6 +8,6 @@ mod roots;
 
 pub use ball::Ball;
 pub use decimal::Decimal;
-pub(crate) use discs::Discs;
+pub use discs::Discs;
 pub(crate) use guess::eigenvalues;
 pub(crate) use roots::{BallPolynomial, RootFinder};

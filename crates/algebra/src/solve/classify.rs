@@ -80,6 +80,8 @@ pub(super) fn values(
     let Some(owner) = owners(&factors, roots.balls(), budget)? else { return Ok(None) };
     let symmetric: Vec<bool> = factors.iter().map(|f| is_symmetric(f)).collect();
     let ranks = ranks(roots.balls());
+    let telling_digits = roots.telling_digits();
+    let bits = bits.max((telling_digits + 3) as f64 * std::f64::consts::LOG2_10);
     let value = |k: usize| {
         let (ball, piece) = (&roots.balls()[k], &pieces[owner[k]]);
         // The mirror image of a root is a root. If it can only be this one, this one is on the mirror.
@@ -92,7 +94,8 @@ pub(super) fn values(
         };
         let accurate = (is_imaginary || ball.real_part().accuracy() >= bits)
             && (is_real || ball.imaginary_part().accuracy() >= bits);
-        accurate.then(|| Rc::new(Value { form, ball: Some(ball), is_real, is_imaginary, rank: ranks[k] }))
+        accurate
+            .then(|| Rc::new(Value { form, ball: Some(ball), is_real, is_imaginary, rank: ranks[k], telling_digits }))
     };
     let distinct: Option<Vec<Rc<Value>>> = (0..count).map(value).collect();
     Ok(distinct.map(|distinct| cluster.iter().map(|c| distinct[*c].clone()).collect()))

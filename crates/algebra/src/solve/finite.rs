@@ -13,25 +13,25 @@ pub(super) fn points(quotient: &Quotient, budget: &Budget) -> Computed<Vec<Point
     let (field, variables) = (&quotient.ring().field, quotient.ring().variables);
     let operators = (0..variables).map(|v| quotient.variable(v, budget)).collect::<Computed<Vec<_>>>()?;
     // Each part is the ideal of the algebra that one vector generates, with the coordinates fixed so far.
-    let mut parts = vec![(field.unit_vector(quotient.dimension(), 0), Vec::new())];
-    for operator in operators.iter().rev() {
-        for (generator, known) in std::mem::take(&mut parts) {
-            let minimal = operator.annihilator(&generator, budget)?;
-            for root in minimal.roots_in_field(budget)? {
-                let (mut others, factor) = (minimal.clone(), Univariate::linear(field, &root));
-                while others.evaluate(&root).is_zero() {
-                    others = others.quotient(&factor);
-                }
-                // This is zero on the parts of the other roots, and a unit on this root's.
-                let generator = operator.evaluate(&others, &generator, budget)?;
-                parts.push((generator, [vec![Rc::new(Value::in_finite_field(root))], known.clone()].concat()));
+    // Taking the newest first keeps few of those vectors at a time.
+    let (mut parts, mut points) = (vec![(field.unit_vector(quotient.dimension(), 0), Vec::new())], Vec::new());
+    while let Some((generator, known)) = parts.pop() {
+        let Some(variable) = (variables - known.len()).checked_sub(1) else {
+            points.push(Point { coordinates: known, multiplicity: ideal_dimension(generator, &operators, budget)? });
+            continue;
+        };
+        let minimal = operators[variable].annihilator(&generator, budget)?;
+        for root in minimal.roots_in_field(budget)? {
+            let (mut others, factor) = (minimal.clone(), Univariate::linear(field, &root));
+            while others.evaluate(&root).is_zero() {
+                others = others.quotient(&factor);
             }
+            // This is zero on the parts of the other roots, and a unit on this root's.
+            let generator = operators[variable].evaluate(&others, &generator, budget)?;
+            parts.push((generator, [vec![Rc::new(Value::in_finite_field(root))], known.clone()].concat()));
         }
     }
-    let point = |(generator, coordinates)| {
-        Ok(Point { coordinates, multiplicity: ideal_dimension(generator, &operators, budget)? })
-    };
-    parts.into_iter().map(point).collect()
+    Ok(points)
 }
 
 fn ideal_dimension(generator: Vec<Scalar>, operators: &[Operator<Field>], budget: &Budget) -> Computed<usize> {

@@ -83,18 +83,59 @@ pub fn by_back_substitution(basis: &[Polynomial], points: &[Point], budget: &Bud
     let triangular: Vec<Polynomial> =
         basis.iter().filter(|g| powers.contains(&g.leading_monomial())).cloned().collect();
     let coordinates = |points: &[Point]| points.iter().map(|point| point.coordinates.clone()).collect();
+    if ring.field.characteristic() > 0 {
+        return Ok(Sieve { branches: extend_in_field(&[], &triangular, basis, budget)?, omits_discarded: false });
+    }
     if triangular.len() == basis.len() {
         return Ok(Sieve::new(coordinates(points), &[]));
     }
     let sift = |digits| {
         let sieve = Sieve::new(coordinates(&points_of(&triangular, digits, budget)?), basis);
         // Over ℂ every partial solution extends, so a dead end is one that more digits will discard.
-        let dead_end = ring.field.characteristic() == 0 && sieve.branches.iter().any(Branch::has_dead_end);
+        let dead_end = sieve.branches.iter().any(Branch::has_dead_end);
         Ok((sieve.solutions().len() == points.len() && !dead_end).then_some(sieve))
     };
     let candidates = powers.iter().fold(1, |product: usize, power| product.saturating_mul(power.degree() as usize));
     let sifted = if candidates <= MAX_CANDIDATES { budget.within(SIEVE_WORK, || until_decided(&sift))? } else { None };
     Ok(sifted.unwrap_or_else(|| Sieve { omits_discarded: true, ..Sieve::new(coordinates(points), &[]) }))
+}
+
+/// Over a finite field the roots are found directly, and a partial solution may have none in the field.
+/// `known` holds the values of the last variables, and `monic` the element that is monic in each variable.
+fn extend_in_field(
+    known: &[Rc<Value>],
+    monic: &[Polynomial],
+    tests: &[Polynomial],
+    budget: &Budget,
+) -> Computed<Vec<Branch>> {
+    let Some(variable) = (monic.len() - known.len()).checked_sub(1) else { return Ok(Vec::new()) };
+    let ring = monic[variable].ring();
+    let constants = known.iter().filter_map(|value| value.exact()).map(|value| ring.constant(value.clone()));
+    let images: Vec<Polynomial> = (0..=variable).map(|v| ring.variable(v)).chain(constants).collect();
+    let branch = |root| {
+        let values = [&[Rc::new(Value::in_finite_field(root))], known].concat();
+        let discarded_by = first_failure(tests, variable, &|v| &values[v - variable]);
+        let branches =
+            if discarded_by.is_none() { extend_in_field(&values, monic, tests, budget)? } else { Vec::new() };
+        Ok(Branch { variable, value: values[0].clone(), discarded_by, branches })
+    };
+    monic[variable]
+        .substitute(ring, &images, budget)?
+        .as_univariate(variable)
+        .roots_in_field(budget)?
+        .into_iter()
+        .map(branch)
+        .collect()
+}
+
+/// Of the tests whose first variable is this one, the first that is proved nonzero.
+fn first_failure<'a>(
+    tests: &[Polynomial],
+    variable: usize,
+    value: &dyn Fn(usize) -> &'a Value,
+) -> Option<(usize, Evaluation)> {
+    let due = tests.iter().enumerate().filter(|(_, g)| (0..=variable).find(|v| g.involves(*v)) == Some(variable));
+    due.map(|(k, g)| (k, evaluate(g, value))).find(|(_, value)| value.is_nonzero())
 }
 
 /// A solution is never discarded, so once the survivors are as many as the solutions, they are the solutions.
@@ -125,8 +166,7 @@ impl Sieve {
 fn grow(candidates: &[Vec<Rc<Value>>], known: usize, tests: &[Polynomial]) -> Vec<Branch> {
     let Some(variable) = known.checked_sub(1) else { return Vec::new() };
     let branch = |alike: &[Vec<Rc<Value>>]| {
-        let due = tests.iter().enumerate().filter(|(_, g)| (0..known).find(|v| g.involves(*v)) == Some(variable));
-        let discarded_by = due.map(|(k, g)| (k, evaluate(g, &|v| &alike[0][v]))).find(|(_, value)| value.is_nonzero());
+        let discarded_by = first_failure(tests, variable, &|v| &alike[0][v]);
         let branches = if discarded_by.is_none() { grow(alike, variable, tests) } else { Vec::new() };
         Branch { variable, value: alike[0][variable].clone(), discarded_by, branches }
     };

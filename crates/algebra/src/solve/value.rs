@@ -28,12 +28,14 @@ pub struct Value {
     pub is_imaginary: bool,
     /// Orders the variable's values, by real and then imaginary part. Equal values have equal ranks.
     pub rank: u64,
+    /// How many significant digits tell all the variable's values apart. The ball has that many.
+    pub telling_digits: usize,
 }
 
 impl Value {
     pub(super) fn in_finite_field(element: Scalar) -> Self {
         let rank = element.index().unwrap_or_default();
-        Self { form: Form::Exact(element), ball: None, is_real: false, is_imaginary: false, rank }
+        Self { form: Form::Exact(element), ball: None, is_real: false, is_imaginary: false, rank, telling_digits: 0 }
     }
 
     pub fn exact(&self) -> Option<&Scalar> {

@@ -20,13 +20,14 @@ use crate::sheet::Sheet;
 pub struct Basis {
     pub scope: Scope,
     pub record: Rc<Record>,
-    pub had_zero: bool,
+    /// The generators as given, zeros included.
+    given: Rc<[Polynomial]>,
 }
 
 impl Basis {
     pub fn new(scope: &Scope, generators: &[Polynomial], options: &Options, budget: &Budget) -> Computed<Self> {
         let record = Record::new(&scope.adopt(generators), options, budget)?.into();
-        Ok(Self { scope: scope.clone(), record, had_zero: generators.iter().any(Polynomial::is_zero) })
+        Ok(Self { scope: scope.clone(), record, given: generators.into() })
     }
 
     pub fn reduced(&self) -> &[Polynomial] {
@@ -36,6 +37,21 @@ impl Basis {
     /// g₁, g₂, …
     pub fn named(&self) -> Vec<Named> {
         named("@g_{#}", self.reduced())
+    }
+
+    pub fn had_zero(&self) -> bool {
+        self.given.len() > self.record.generators
+    }
+
+    /// The run's elements as f₁, f₂, …. Each generator keeps its number, although zeros are left out.
+    pub fn elements(&self) -> Vec<Named> {
+        let numbers = (0..).filter(|k| self.given.get(*k).is_none_or(|g| !g.is_zero()));
+        self.record
+            .elements
+            .iter()
+            .zip(numbers)
+            .map(|(value, k)| Named { name: m!("@f_{#}", k + 1), value: value.clone() })
+            .collect()
     }
 
     pub fn is_unit(&self) -> bool {

@@ -5,7 +5,7 @@ use algebra::division::Division;
 use algebra::groebner::{Event, Pair, Reduction, SPolynomial, Strategy};
 
 use super::basis::Basis;
-use super::{Named, division, named, pictures, s_polynomial};
+use super::{Named, division, pictures, s_polynomial};
 use crate::lesson::Story;
 use crate::locale::Sentence;
 use crate::math::{Math, Role};
@@ -22,15 +22,11 @@ pub struct Run {
     offers_choice: bool,
 }
 
-fn pair_name((i, j): Pair) -> Math {
-    m!("(@f_{#}, @f_{#})", i + 1, j + 1)
-}
-
 impl Run {
     /// All the steps but the last.
     pub fn story(basis: Basis, offers_choice: bool) -> Story<Self> {
         let record = basis.record.clone();
-        let mut story = Story::new(Self { elements: named("@f_{#}", &record.elements), basis, offers_choice });
+        let mut story = Story::new(Self { elements: basis.elements(), basis, offers_choice });
         if record.options.without_steps {
             story.step(t!("buchberger.title.fast"), |_, sheet| sheet.say(t!("buchberger.fast-asked")));
             return story;
@@ -40,7 +36,7 @@ impl Run {
         for (index, event) in record.events.iter().enumerate() {
             round += usize::from(matches!(event, Event::Round { .. }));
             let title = event.pair().map_or(t!("buchberger.title.round", round), |pair| {
-                t!("buchberger.title.pair", pair = pair_name(pair))
+                t!("buchberger.title.pair", pair = story.pair_name(pair))
             });
             story.step(title, move |run, sheet| run.event(index, sheet));
         }
@@ -64,6 +60,10 @@ impl Run {
         story
     }
 
+    fn pair_name(&self, (i, j): Pair) -> Math {
+        m!("(#, #)", &self.elements[i].name, &self.elements[j].name)
+    }
+
     fn listed(&self, element: &Named) -> Math {
         m!("# = #", &element.name, self.basis.scope.led(&element.value, Role::Leading))
     }
@@ -71,7 +71,7 @@ impl Run {
     fn start(&self, sheet: &mut Sheet) {
         let (scope, record) = (&self.basis.scope, &self.basis.record);
         sheet.say(t!("buchberger.start", order = scope.order()));
-        if self.basis.had_zero {
+        if self.basis.had_zero() {
             sheet.note(t!("buchberger.zero-generators"));
         }
         sheet.formulas(self.elements[..record.generators].iter().map(|element| self.listed(element)));
@@ -121,7 +121,7 @@ impl Run {
             };
             let can_go_on = self.offers_choice && count < record.events.len();
             let view = |pair: &Pair| view::Pair {
-                math: sheet.render(&pair_name(*pair)),
+                math: sheet.render(&self.pair_name(*pair)),
                 choice: (can_go_on && available(pair)).then(|| choice(pair)),
             };
             let more =
@@ -145,7 +145,7 @@ impl Run {
                 sheet.say(t!("buchberger.coprime", first = shown(pair.0), second = shown(pair.1)))
             }
             &Event::Chain { pair: (i, j), through } => {
-                let [first, second] = [i, j].map(|k| pair_name((k.min(through), k.max(through))));
+                let [first, second] = [i, j].map(|k| self.pair_name((k.min(through), k.max(through))));
                 sheet.say(t!(
                     "buchberger.chain",
                     through = shown(through),

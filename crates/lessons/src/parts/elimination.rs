@@ -59,14 +59,23 @@ impl Eliminated {
         sheet.say(t!("elimination.order", extra = self.extended.extra(), order = self.extended.scope.order()));
     }
 
+    /// The order, and the reduced basis for it.
+    pub fn write_basis(&self, sheet: &mut Sheet) {
+        self.write_order(sheet);
+        sheet.say(if self.basis.reduced().is_empty() { t!("basis.zero") } else { t!("elimination.basis") });
+        self.basis.list(sheet);
+        self.basis.open(sheet);
+    }
+
     /// The basis, with the survivors marked.
     pub fn write_survivors(&self, sheet: &mut Sheet) {
         let (extended, count) = (&self.extended, self.survivors.len());
+        let names = self.basis.named().into_iter().filter(|g| extended.rings.lower(&g.value).is_some()).map(|g| g.name);
         let (extra, ring) = (extended.extra(), extended.kept.polynomial_ring());
         sheet.say(if count == 0 {
             t!("elimination.none", extra, ring)
         } else {
-            t!("elimination.survivors", count, extra, ring)
+            t!("elimination.survivors", count, names = Math::list(names), extra, ring)
         });
         sheet.formulas(self.basis.named().into_iter().map(|g| {
             let name = if extended.rings.lower(&g.value).is_some() { g.name.marked(Role::New) } else { g.name };

@@ -12,8 +12,8 @@ use crate::scope::Scope;
 use crate::sheet::Sheet;
 use crate::view::{Block, Cell, Row, TableStyle};
 
-/// Steps round to this many digits; the answer has as many as were asked for.
-const STEP_DIGITS: usize = 6;
+/// Steps round to this many digits, unless values would then look alike. The answer has as many as were asked for.
+pub const STEP_DIGITS: usize = 6;
 
 /// A number, and whether that is exactly it.
 #[derive(Clone)]
@@ -27,13 +27,17 @@ impl Shown {
         match &value.form {
             Form::Exact(scalar) => Self { math: scalar.into(), is_exact: true },
             Form::Radicals(terms) => Self { math: Math::Radicals(terms.clone()), is_exact: true },
-            Form::RootOf(_) => Self::decimal(value, STEP_DIGITS),
+            Form::RootOf(_) => Self::operand(value, 0),
         }
     }
 
-    /// Exact only where arithmetic with it is, so that it can stand in a calculation.
-    pub fn operand(value: &Value) -> Self {
-        if value.exact().is_some() { Self::value(value) } else { Self::decimal(value, STEP_DIGITS) }
+    /// Exact only where arithmetic with it is, so that it can stand in a calculation that loses `lost` digits.
+    pub fn operand(value: &Value, lost: usize) -> Self {
+        if value.exact().is_some() {
+            Self::value(value)
+        } else {
+            Self::decimal(value, value.telling_digits.max(STEP_DIGITS + lost))
+        }
     }
 
     fn decimal(value: &Value, digits: usize) -> Self {
@@ -42,10 +46,14 @@ impl Shown {
     }
 
     pub fn evaluation(evaluation: &Evaluation) -> Self {
+        Self::evaluation_to(evaluation, STEP_DIGITS)
+    }
+
+    pub fn evaluation_to(evaluation: &Evaluation, digits: usize) -> Self {
         match evaluation {
             Evaluation::Exact(scalar) => Self { math: scalar.into(), is_exact: true },
             Evaluation::Within(ball) => {
-                let parts = [ball.clone(), ball.imaginary_part()].map(|part| Decimal::of_ball(&part, STEP_DIGITS));
+                let parts = [ball.clone(), ball.imaginary_part()].map(|part| Decimal::of_ball(&part, digits));
                 Self { math: Math::Decimal(parts), is_exact: false }
             }
         }
@@ -70,6 +78,19 @@ impl Shown {
     pub fn point(point: &Point) -> Self {
         Self::tuple(point.coordinates.iter().map(|value| Self::value(value)))
     }
+}
+
+/// The digits that tell a point from the others.
+pub fn digits_at(point: &Point) -> usize {
+    point.coordinates.iter().map(|value| value.telling_digits).fold(STEP_DIGITS, usize::max)
+}
+
+/// How many digits cancel on the way from a point's coordinates to a nonzero value there.
+pub fn digits_lost(point: &Point, value: &Evaluation) -> usize {
+    let Evaluation::Within(result) = value else { return 0 };
+    let inexact = point.coordinates.iter().filter(|value| value.exact().is_none()).flat_map(|value| &value.ball);
+    let best = inexact.map(|ball| ball.accuracy()).fold(0.0, f64::max);
+    ((best - result.accuracy().max(0.0)) * std::f64::consts::LOG10_2) as usize
 }
 
 pub fn point_name(position: usize) -> Math {
@@ -184,7 +205,7 @@ impl Solutions {
             for (k, (f, value)) in solutions.equations.iter().zip(&values).enumerate() {
                 let sides = [
                     m!("@f_{#}(#)", k + 1, point_name(position)),
-                    substituted(scope, f, &|v| Some(Shown::operand(&point.coordinates[v]).math)),
+                    substituted(scope, f, &|v| Some(Shown::operand(&point.coordinates[v], 0).math)),
                 ];
                 match value {
                     Evaluation::Exact(zero) => sheet.identity(sides.into_iter().chain([zero.into()])),

@@ -47,7 +47,11 @@ pub fn teach(problem: &Problem, budget: &Budget) -> Attempt<Taught> {
     };
     let not_monic =
         proposed.iter().find(|h| h.value != h.value.monic()).map(|h| t!("check.not-monic", name = h.name.clone()));
-    let faults = [outside.or(missing), divisible(1).or(not_monic), divisible(usize::MAX)];
+    let faults = [
+        outside.or(missing),
+        divisible(1).or(not_monic).map(|reason| t!("check.not-minimal", reason)),
+        divisible(usize::MAX).map(|reason| t!("check.not-reduced", reason)),
+    ];
     let mut story = Story::new(Check { failing: failing_pair(&problem.with, budget)?, ideal, proposed, faults });
 
     story.step(t!("check.title.generates"), |check, sheet| {

@@ -70,10 +70,7 @@ fn by_elimination(eliminated: Eliminated, plan: crate::locale::Sentence, name: M
         sheet.say(plan.clone());
         eliminated.write_generators(sheet);
     });
-    steps.step(t!("title.basis"), |eliminated, sheet| {
-        eliminated.write_order(sheet);
-        eliminated.basis.write(sheet);
-    });
+    steps.step(t!("title.basis"), Eliminated::write_basis);
     steps.step(t!("title.survivors"), Eliminated::write_survivors);
     let (mut story, basis) = (Story::new(steps.extended.kept.clone()), steps.survivors.clone());
     story.extend(steps.into_steps());

@@ -25,10 +25,7 @@ pub fn teach(problem: &Problem, budget: &Budget) -> Attempt<Taught> {
         }
         eliminated.write_generators(sheet);
     });
-    story.step(t!("title.basis"), |eliminated, sheet| {
-        eliminated.write_order(sheet);
-        eliminated.basis.write(sheet);
-    });
+    story.step(t!("title.basis"), Eliminated::write_basis);
     story.step(t!("title.survivors"), Eliminated::write_survivors);
     Ok(story.conclude(
         move |eliminated, sheet| {

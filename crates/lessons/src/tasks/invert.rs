@@ -40,10 +40,7 @@ pub fn teach(problem: &Problem, budget: &Budget) -> Attempt<Taught> {
         sheet.say(t!("invert.plan", extra = inversion.eliminated.extended.extra()));
         inversion.eliminated.write_generators(sheet);
     });
-    story.step(t!("title.basis"), |inversion, sheet| {
-        inversion.eliminated.write_order(sheet);
-        inversion.eliminated.basis.write(sheet);
-    });
+    story.step(t!("title.basis"), |inversion, sheet| inversion.eliminated.write_basis(sheet));
     Ok(story.conclude(Inversion::conclusion, |inversion| {
         let inverse =
             inversion.inverse.as_ref().ok().map(|inverse| inversion.eliminated.extended.kept.strings(inverse));

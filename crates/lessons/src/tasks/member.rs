@@ -7,7 +7,7 @@ use algebra::{Budget, Computed, Order, Polynomial};
 use crate::lesson::{Story, Taught};
 use crate::math::Math;
 use crate::parts::basis::Basis;
-use crate::parts::{division, named, s_polynomial};
+use crate::parts::{division, s_polynomial};
 use crate::refusal::Attempt;
 use crate::sheet::Sheet;
 use crate::{Outcome, Problem};
@@ -56,8 +56,9 @@ pub(super) fn lesson(basis: Basis, generators: &[Polynomial], f: Polynomial, bud
     });
     story.step(t!("title.basis"), Membership::write_basis);
     story.step(t!("title.normal-form"), Membership::normal_form);
+    let elements = story.named_divisors();
     for index in 0..story.replacements.len() {
-        let element = m!("@f_{#}", story.replacements[index].1.len() + 1);
+        let element = elements[story.replacements[index].1.len()].name.clone();
         story.step(t!("member.title.replace", element), move |membership, sheet| membership.replacement(index, sheet));
     }
     Ok(story.conclude(Membership::conclusion, |membership| {
@@ -91,7 +92,7 @@ fn cofactors_without_steps(
 
 impl Membership {
     fn named_divisors(&self) -> Vec<crate::parts::Named> {
-        named(if self.basis.record.reductions.is_some() { "@f_{#}" } else { "@g_{#}" }, &self.divisors)
+        if self.basis.record.reductions.is_some() { self.basis.elements() } else { self.basis.named() }
     }
 
     /// f = Σ cofactor·name + remainder
@@ -111,7 +112,7 @@ impl Membership {
             return self.basis.write(sheet);
         }
         sheet.say(t!("member.basis", order = self.basis.scope.order()));
-        if self.basis.had_zero {
+        if self.basis.had_zero() {
             sheet.note(t!("buchberger.zero-generators"));
         }
         sheet.formulas(self.named_divisors().iter().map(|g| m!("# = #", &g.name, self.basis.scope.poly(&g.value))));
@@ -154,7 +155,10 @@ impl Membership {
         } else {
             t!("member.no", remainder = scope.poly(remainder))
         });
-        sheet.identity([scope.poly(&self.f), scope.combination(&self.cofactors, &self.generators, remainder)]);
+        if self.cofactors.iter().any(|h| !h.is_zero()) {
+            sheet.say(t!("member.in-generators"));
+            sheet.identity([scope.poly(&self.f), scope.combination(&self.cofactors, &self.generators, remainder)]);
+        }
         if remainder.is_zero() && self.f.as_constant().is_some_and(|c| !c.is_zero()) {
             sheet.say(t!("member.certificate"));
         }

@@ -49,8 +49,7 @@ pub fn teach(problem: &Problem, budget: &Budget) -> Attempt<Taught> {
     story.step(t!("title.basis"), |rewriting, sheet| {
         sheet.say(t!("symmetric.ideal"));
         rewriting.eliminated.write_generators(sheet);
-        rewriting.eliminated.write_order(sheet);
-        rewriting.eliminated.basis.write(sheet);
+        rewriting.eliminated.write_basis(sheet);
     });
     story.step(t!("title.normal-form"), |rewriting, sheet| {
         let Eliminated { basis, extended, .. } = &rewriting.eliminated;

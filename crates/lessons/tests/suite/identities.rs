@@ -23,6 +23,7 @@ impl Reader<'_> {
         let expanded = |side: &str| {
             names.iter().fold(side.to_string(), |side, (name, value)| match name.as_str() {
                 "r" => side.strip_suffix(" + r").map_or(side.clone(), |products| format!("{products} + ({value})")),
+                "g" => side.replace("\\cdot g ", &format!("\\cdot ({value}) ")),
                 _ => side.replace(name, &format!("({value})")),
             })
         };
@@ -63,8 +64,10 @@ impl Reader<'_> {
                 } else if let Some((name, value)) = latex.split_once(" = ") {
                     let name = name.strip_prefix('{').and_then(|name| name.strip_suffix('}')).unwrap_or(name);
                     names.extend(
-                        (name == "r" || ["f_{", "g_{", "q_{"].iter().any(|letter| name.starts_with(letter)))
-                            .then(|| (name.to_string(), value.to_string())),
+                        (name == "r"
+                            || name == "g"
+                            || ["f_{", "g_{", "q_{"].iter().any(|letter| name.starts_with(letter)))
+                        .then(|| (name.to_string(), value.to_string())),
                     );
                 }
             }

@@ -68,7 +68,7 @@ fn the_eigenvector_story_passes_to_the_radical_and_shows_a_failing_form() {
 fn the_other_methods_show_what_they_discard() {
     says(
         json!({"input": "x^2 + y^2 = 5\nxy = 2", "method": "eigenvalues"}),
-        &["generates I ∩ Q[x]", "16 combinations", "4 survive", "discarded, since f_1 = 3"],
+        &["generates I ∩ Q[x]", "Of 16, 4 survive", "discarded, since f_1 = 3"],
     );
     says(json!({"input": "x^3 - 2", "method": "eigenvalues"}), &["companion matrix"]);
     says(
@@ -111,4 +111,36 @@ fn the_lessons_own_letters_give_way_to_the_users() {
     says(json!({"task": "vanishes", "input": "t^2", "poly": "t + u"}), &["1 - w * f = 0"]);
     assert_eq!(outcome(json!({"task": "lagrange", "poly": "λ", "input": "λ^2 = 1"})).multipliers.unwrap(), ["μ"]);
     assert_eq!(outcome(json!({"task": "symmetric", "poly": "e1 + e2"})).expression.unwrap(), "σ1");
+}
+
+#[test]
+fn steps_show_enough_digits_to_be_true() {
+    // The roots of u³ − 3u + 1 are 2·cos(8π/9), 2·cos(4π/9) and 2·cos(2π/9), here scaled by 10⁻⁴ about 1000.
+    says(
+        json!({"input": "(x-1000)^3 - 3(x-1000)/10^8 + 1/10^12"}),
+        &["λ_1 ≈ 999.99981", "λ_2 ≈ 1000.0000", "λ_3 ≈ 1000.0001"],
+    );
+    says(json!({"input": "x^3 - 2", "poly": "10^60(x^3 - 2) + x"}), &["λ_1 ≈ 1.25992"]);
+    says(
+        json!({"input": "x^3 = 2\ny = 1000000x - 1259921", "vars": "y,x"}),
+        &["1000000 * (1.25992104989", "≈ 0.0498949"],
+    );
+}
+
+#[test]
+fn back_substitution_in_a_finite_field_shows_the_roots_that_do_not_extend() {
+    let request = json!({"input": "y^2 - y\nx^2 + y", "field": "GF(3)", "method": "elimination"});
+    says(request, &["2 distinct roots", "Extending y = 1", "x^2 + 1 = 0", "0 distinct roots"]);
+}
+
+#[test]
+fn generators_keep_their_numbers_beside_a_zero() {
+    says(json!({"task": "member", "input": "0\nx", "poly": "x^2"}), &["f_2 = x", "f = x * f_2"]);
+}
+
+/// Found by fuzzing, where holding every point's part of the algebra at once used gigabytes.
+#[test]
+fn many_points_in_a_finite_field_are_split_off_one_at_a_time() {
+    let found = outcome(json!({"input": "x - 1", "vars": "x,y,z,w", "field": "GF(8)", "field-equations": "1"}));
+    assert_eq!(found.solutions.unwrap().len(), 512);
 }

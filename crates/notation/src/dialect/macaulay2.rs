@@ -15,7 +15,7 @@ fn recognises(text: Text) -> bool {
 
 fn read<'a>(script: &Script<'a>, warnings: &mut Vec<Note>) -> Read<Declaration<'a>> {
     let is_setup = |value: Text| mentions(value, &["[", "ZZ", "QQ", "GF"]);
-    let pieces = match script.call(&["ideal(", "ideal{"], warnings) {
+    let pieces = match script.called_ideal(&["ideal(", "ideal{"], warnings)? {
         Some(generators) => script.members(&generators)?,
         None => script.unnamed_system(is_setup)?,
     };

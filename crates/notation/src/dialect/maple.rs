@@ -1,10 +1,10 @@
 //! `Basis([x^2 + y, x*y - 1], tdeg(x, y), characteristic = 7);`
 
-use super::script::{Script, coefficients, keyword, order_named, positional, vocabulary};
+use super::script::{Script, coefficients, order_named, positional, vocabulary};
 use super::{Declaration, Dialect, mentions};
 use crate::Note;
 use crate::note::Read;
-use crate::read::{Spelling, Text};
+use crate::read::{Spelling, Text, is_word_character};
 
 pub(super) const DIALECT: Dialect = Dialect { recognises, comments: &[("(*", "*)")], terminators: ";:", read };
 
@@ -24,7 +24,10 @@ fn read<'a>(script: &Script<'a>, warnings: &mut Vec<Note>) -> Read<Declaration<'
     };
     let mut declaration =
         Declaration { pieces, vocabulary: vocabulary(Vec::new(), Spelling::Identifiers), ..Declaration::default() };
-    declaration.field = keyword(&arguments, "characteristic", "=").and_then(coefficients);
+    let after = |sign: &str| script.text.from(script.text.find(sign)?).after(sign);
+    let characteristic =
+        after("characteristic").and_then(|rest| rest.trim().after("=")).or(after(" mod ")).map(Text::trim);
+    declaration.field = characteristic.and_then(|rest| coefficients(rest.until(rest.count(is_word_character))));
     let Some(second) = given.get(1).filter(|_| !is_ideal) else { return Ok(declaration) };
     let second = script.resolve(*second)?;
     let name = second.until(second.find("(").unwrap_or(0));

@@ -1,12 +1,14 @@
 //! Thin front ends for other systems. Each finds the ring and points at the polynomials; the one
 //! expression grammar reads them.
 
+mod ideal;
 mod macaulay2;
 mod maple;
 mod mathematica;
 mod msolve;
 mod prompts;
 mod sage;
+mod school;
 mod script;
 mod singular;
 mod sympy;
@@ -15,7 +17,6 @@ use algebra::Field;
 
 use crate::Note;
 use crate::note::Read;
-use crate::read::numbering::blank_numbering;
 use crate::read::{Letter, Text, Vocabulary, blank_comments};
 use script::Script;
 
@@ -53,13 +54,9 @@ const DIALECTS: [Dialect; 7] = [
 
 pub(crate) fn declaration<'a>(letters: &'a mut [Letter], warnings: &mut Vec<Note>) -> Read<Declaration<'a>> {
     blank_comments(letters, "#", "\n");
-    let Some(dialect) = DIALECTS.iter().find(|dialect| (dialect.recognises)(Text(letters))) else {
-        if Text(letters).contains("\\") {
-            blank_comments(letters, "%", "\n");
-        }
-        blank_numbering(letters, warnings);
-        let vocabulary = Vocabulary { bulleted: Text(letters).trim().starts_with("* "), ..Vocabulary::default() };
-        return Ok(Declaration { pieces: vec![Text(letters)], vocabulary, ..Declaration::default() });
+    let ring = school::take_ring(letters);
+    let Some(dialect) = DIALECTS.iter().find(|dialect| ring.is_none() && (dialect.recognises)(Text(letters))) else {
+        return school::read(letters, ring, warnings);
     };
     for (open, close) in dialect.comments {
         blank_comments(letters, open, close);

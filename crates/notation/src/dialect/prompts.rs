@@ -30,8 +30,7 @@ pub(super) fn keep_what_was_typed(letters: &mut [Letter]) {
         let typed = depth > 0 || goes_on || !prompted;
         let length = prompt.unwrap_or(if typed { 0 } else { line.len() });
         blank(&mut line[..length]);
-        depth +=
-            line.iter().map(|l| i32::from("([{".contains(l.value)) - i32::from(")]}".contains(l.value))).sum::<i32>();
+        depth += Text(line).open_brackets();
         goes_on = Text(line).trim().0.last().is_some_and(|last| "+-*/^,=\\".contains(last.value));
     }
 }

@@ -6,6 +6,7 @@ use super::script::{Script, coefficients, keyword, order_named, positional, voca
 use super::{Declaration, Dialect, mentions};
 use crate::Note;
 use crate::note::Read;
+use crate::read::limits::{MAX_VARIABLES, exceeded};
 use crate::read::{Spelling, Text, constant, finite_field, names};
 
 pub(super) const DIALECT: Dialect = Dialect { recognises, comments: &[], terminators: ";\n", read };
@@ -33,7 +34,7 @@ fn read<'a>(script: &Script<'a>, warnings: &mut Vec<Note>) -> Read<Declaration<'
         .chain(script.statements.iter().copied())
         .map(|value| value.split("*"));
     let product = || products.find(|factors| factors.len() == 2 && !factors.iter().all(is_not_ring));
-    let pieces = match script.call(&["ideal(", "Ideal("], warnings).or_else(product) {
+    let pieces = match script.called_ideal(&["ideal(", "Ideal("], warnings)?.or_else(product) {
         Some(arguments) => {
             script.members(&positional(&arguments, "=").into_iter().filter(is_not_ring).collect::<Vec<_>>())?
         }
@@ -50,17 +51,22 @@ fn read<'a>(script: &Script<'a>, warnings: &mut Vec<Note>) -> Read<Declaration<'
             ),
             _ => return Err(Note::at("syntax.ring", right.place())),
         };
-    let order = keyword(&arguments, "order", "=");
     let table = [("lex", "lex"), ("deglex", "grlex"), ("degrevlex", "grevlex")];
+    let is_order = |argument: &Text| argument.compact().ends_with("lex");
+    let order = keyword(&arguments, "order", "=").or(positional(&arguments, "=").into_iter().find(is_order));
     declaration.order = order.map(|order| order_named(order, &table)).or(declaration.order);
     let (counts, mut listed): (Vec<Text>, Vec<Text>) =
         positional(&arguments, "=").into_iter().partition(|a| a.at(0).is_ascii_digit());
+    listed.retain(|argument| !is_order(argument));
     listed.extend(keyword(&arguments, "names", "="));
     let mut variables = generators(*left).map_or_else(|| script.variables(&listed), names)?;
     // PolynomialRing(QQ, 3, 'x') has x0, x1 and x2.
-    if let (Some(count @ 2..=100), [stem]) =
+    if let (Some(count @ 2..), [stem]) =
         (counts.first().and_then(|count| count.compact().parse::<usize>().ok()), &variables[..])
     {
+        if count > MAX_VARIABLES {
+            return Err(exceeded("limit.variables", MAX_VARIABLES, right.place()));
+        }
         variables = (0..count).map(|index| format!("{stem}{index}")).collect();
     }
     declaration.vocabulary = vocabulary(variables, Spelling::Identifiers);

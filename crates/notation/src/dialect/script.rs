@@ -23,6 +23,7 @@ impl<'a> Script<'a> {
         if statements.len() > 2 * MAX_POLYNOMIALS {
             return Err(exceeded("limit.polynomials", MAX_POLYNOMIALS, text.place()));
         }
+        super::ideal::refuse_changes(&statements)?;
         let assignment = |statement: &Text<'a>| {
             let sign = statement.count(|c| is_word_character(c) || " .,<>:()".contains(c));
             let left = statement.until(sign - usize::from(sign > 0 && statement.at(sign - 1) == ':')).trim();
@@ -77,6 +78,8 @@ impl<'a> Script<'a> {
                 _ if value.split(",").len() > 1 || (value.is_word() && value.to_string() != text.to_string()) => {
                     pending.extend(value.split(",").into_iter().rev());
                 }
+                // An option among the generators, in Maple.
+                _ if value.starts_with("characteristic") => {}
                 _ => members.push(value),
             }
         }

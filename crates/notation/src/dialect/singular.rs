@@ -2,6 +2,7 @@
 
 use algebra::Field;
 
+use super::ideal::computes_basis;
 use super::script::{Script, coefficients, extension, order_named, vocabulary};
 use super::{Declaration, Dialect};
 use crate::Note;
@@ -29,23 +30,26 @@ fn read<'a>(script: &Script<'a>, warnings: &mut Vec<Note>) -> Read<Declaration<'
     if let Some(quotient) = of_kind("qring ").next() {
         return Err(Note::at("unsupported.quotient-ring", quotient.place()));
     }
-    let is_computed =
-        |ideal: &Text| ["std(", "groebner(", "slimgb(", "stdfglm("].iter().any(|call| ideal.starts_with(call));
-    let ideals: Vec<Text> = of_kind("ideal ").filter(|ideal| !is_computed(ideal)).collect();
-    warnings.extend(
-        ideals.get(1).copied().or(of_kind("ring ").nth(1)).map(|second| Note::at("warning.several", second.place())),
-    );
-    // `ideal i = …; i = i, f;` changes the ideal, which `resolve` refuses.
-    for (left, _) in script.assignments.iter().filter(|(left, _)| left.starts_with("ideal ")).take(1) {
-        script.resolve(left.from(6).trim())?;
-    }
-    let lists = if ideals.is_empty() { of_kind("poly ").collect() } else { vec![ideals[0]] };
+    let generators = |statement: &Text<'a>| {
+        Some((*statement, vec![statement.after("ideal ")?.from(statement.find("=")? - 5).trim()]))
+    };
+    let ideals =
+        script.statements.iter().filter(|statement| !computes_basis(**statement)).filter_map(generators).collect();
+    let lists = script.choose_ideal(ideals, warnings)?.unwrap_or_else(|| of_kind("poly ").collect());
+    warnings.extend(of_kind("ring ").nth(1).map(|second| Note::at("warning.several", second.place())));
     let mut declaration = Declaration {
         pieces: script.members(&lists)?,
         vocabulary: vocabulary(Vec::new(), Spelling::Singular),
         ..Declaration::default()
     };
-    let Some(ring) = of_kind("ring ").next() else { return Ok(declaration) };
+    let Some(ring) = of_kind("ring ").next() else {
+        // `ring r;` is Singular's default ring.
+        if script.statements.iter().any(|statement| statement.starts_with("ring ")) {
+            declaration.vocabulary.declared = Some(["x", "y", "z"].map(String::from).into());
+            (declaration.field, declaration.order) = (Some(Ok(Field::Prime(32003))), Some(Ok("grevlex".into())));
+        }
+        return Ok(declaration);
+    };
     let [ground, variables, ordering] = ring.split(",")[..] else { return Err(Note::at("syntax.ring", ring.place())) };
     let variables = names(variables)?;
     declaration.order = Some(order(ordering, variables.len()));

@@ -70,6 +70,7 @@ impl<'a> Evaluator<'a> {
                 })?))
             }
             Node::SquareRoot(_) => whole(self.roots(&[tree])?),
+            Node::Sum(terms) if terms.len() > MAX_TERMS => return Err(exceeded("limit.terms", MAX_TERMS, tree.place)),
             Node::Sum(terms) => self.sum(terms, tree.place)?,
             Node::Product(factors) => self.product(factors, tree.place)?,
             Node::Power(base, exponent) => self.power(base, exponent, tree.place)?,
@@ -234,7 +235,7 @@ impl<'a> Evaluator<'a> {
             return Err(exceeded("limit.degree", MAX_DEGREE, place));
         }
         let bits = f.terms().iter().map(|term| term.coefficient.bits().saturating_sub(2)).max().unwrap_or(0);
-        if bits.saturating_mul(times) > MAX_DIGITS * 10 / 3 {
+        if bits.saturating_mul(times) > MAX_DIGITS * 3322 / 1000 {
             return Err(exceeded("limit.digits", MAX_DIGITS, place));
         }
         if f.terms().len() > MAX_TERMS { Err(exceeded("limit.terms", MAX_TERMS, place)) } else { Ok(()) }

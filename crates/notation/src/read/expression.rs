@@ -113,11 +113,16 @@ impl Parser<'_> {
     fn check_juxtaposition(&mut self, factors: &[(bool, Tree)]) -> Read<()> {
         let (before, token) = (&self.tokens[self.next - 1], &self.tokens[self.next]);
         let is_number = |tree: &Tree| matches!(tree.node, Node::Number(_));
+        let is_bracketed_number = matches!(
+            self.tokens[self.next + 1..],
+            [Token { kind: Kind::Number { .. }, .. }, Token { kind: Kind::Close(_), .. }, ..]
+        );
         let key = match (&before.kind, &token.kind, factors) {
             (Kind::Number { .. }, Kind::Number { .. }, _) => {
                 return Err(Note::at("syntax.two-numbers", before.place.through(token.place)));
             }
             (_, Kind::Number { .. }, _) => "warning.trailing-number",
+            (_, Kind::Open(_), _) if is_bracketed_number => "warning.trailing-number",
             (_, Kind::Fraction, [(_, whole)]) if is_number(whole) => "warning.mixed-number",
             (_, _, [.., (_, top), (true, _)]) if !is_number(top) => "warning.division",
             _ => return Ok(()),
@@ -143,6 +148,10 @@ impl Parser<'_> {
             return Ok(base);
         }
         let exponent = self.nested(Self::signed)?;
+        if matches!(&exponent.node, Node::Number(value) if value.is_one()) && self.peek() == Some(&Kind::Operator('/'))
+        {
+            self.warnings.push(Note::at("warning.fractional-power", exponent.place));
+        }
         Ok(self.tree(Node::Power(base.into(), exponent.into()), start))
     }
 

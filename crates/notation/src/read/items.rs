@@ -1,6 +1,4 @@
-//! Splits tokens into the polynomials of a system: separators, lists, decimal commas and labels.
-
-use algebra::{RBig, UBig};
+//! Splits tokens into the polynomials of a system: brackets, lists and labels.
 
 use super::limits::{MAX_NESTING, MAX_POLYNOMIALS, exceeded};
 use super::token::{Kind, Token, place_of};
@@ -39,103 +37,6 @@ pub(super) fn check_brackets(tokens: &[Token]) -> Read<()> {
     })
 }
 
-/// Removes the line ends and gaps that separate nothing, and makes separators of the rest.
-pub(super) fn join_lines(tokens: Vec<Token>, warnings: &mut Vec<Note>) -> Vec<Token> {
-    let mut joined: Vec<Token> = Vec::new();
-    let (mut depth, mut in_equation, mut spaced) = (0, false, false);
-    let is_break = |token: &Token| matches!(token.kind, Kind::LineEnd | Kind::Gap | Kind::Separator('\\'));
-    let mut index = 0;
-    while let Some(token) = tokens.get(index) {
-        if !is_break(token) {
-            depth += i32::from(matches!(token.kind, Kind::Open(_))) - i32::from(matches!(token.kind, Kind::Close(_)));
-            in_equation = token.kind == Kind::Equals || (in_equation && !matches!(token.kind, Kind::Separator(_)));
-            joined.push(Token { spaced: token.spaced | std::mem::take(&mut spaced), ..token.clone() });
-            index += 1;
-            continue;
-        }
-        let breaks = &tokens[index..index + tokens[index..].iter().take_while(|token| is_break(token)).count()];
-        index += breaks.len();
-        spaced = true;
-        let Some((before, after)) =
-            joined.last().zip(tokens.get(index)).filter(|(before, _)| before.kind.ends_factor())
-        else {
-            continue;
-        };
-        let has = |kind: Kind| breaks.iter().any(|token| token.kind == kind);
-        let opens = after.kind.begins_factor() || matches!(after.kind, Kind::Operator('+' | '-'));
-        let another_equation = || {
-            tokens[index..]
-                .iter()
-                .take_while(|t| !matches!(t.kind, Kind::LineEnd | Kind::Separator(_)))
-                .any(|t| t.kind == Kind::Equals)
-        };
-        let separates = match (has(Kind::Separator('\\')), has(Kind::LineEnd)) {
-            (false, false) => in_equation && after.kind.begins_factor() && another_equation(),
-            (row_end, _) => opens && (row_end || depth == 0),
-        };
-        if separates && after.kind == Kind::Operator('+') {
-            warnings.push(Note::at("warning.leading-plus", after.place));
-        } else if !separates && after.kind.begins_factor() && before.place.line != after.place.line {
-            warnings.push(Note::at("warning.joined-lines", after.place));
-        }
-        if separates {
-            joined.push(Token { kind: Kind::Separator(';'), ..token.clone() });
-            in_equation = false;
-        }
-    }
-    joined
-}
-
-/// Reads `0,5` as a number where a split would leave a bare constant or add a pointless zero. Once a
-/// text has one decimal comma, its other commas between digits are decimal too.
-pub(super) fn join_decimal_commas(tokens: Vec<Token>, warnings: &mut Vec<Note>) -> Vec<Token> {
-    let kind = |index: usize| tokens.get(index).map(|token| &token.kind);
-    let before = |index: usize, back: usize| index.checked_sub(back).and_then(kind);
-    let digits = |index: usize| matches!(kind(index), Some(Kind::Number { digits: Some(_), .. }));
-    let between_digits = |comma: &usize| {
-        let in_call = matches!(before(*comma, 3), Some(Kind::Function(_)))
-            || matches!(before(*comma, 4), Some(Kind::Function(_)));
-        kind(*comma) == Some(&Kind::Separator(','))
-            && digits(comma - 1)
-            && digits(comma + 1)
-            && !tokens[*comma].spaced
-            && !tokens[comma + 1].spaced
-            && before(*comma, 2) != Some(&Kind::Operator('^'))
-            && !in_call
-    };
-    let commas: Vec<usize> = (1..tokens.len()).filter(between_digits).collect();
-    let is_edge =
-        |kind: Option<&Kind>| matches!(kind, None | Some(Kind::Separator(_) | Kind::Open(_) | Kind::Close(_)));
-    let is_decimal = |comma: &usize| {
-        let signed = matches!(before(*comma, 2), Some(Kind::Operator(_)));
-        let is_zero = matches!(before(*comma, 1), Some(Kind::Number { value, .. }) if value.is_zero());
-        let starts = |kind: Option<&Kind>| is_edge(kind) && !matches!(kind, Some(Kind::Close(_)));
-        let ends = is_edge(kind(comma + 2)) && !matches!(kind(comma + 2), Some(Kind::Open(_)));
-        starts(before(*comma, 2 + usize::from(signed))) || ends || (signed && is_zero)
-    };
-    if !commas.iter().any(is_decimal) {
-        warnings.extend(commas.first().map(|comma| Note::at("warning.separating-comma", tokens[*comma].place)));
-        return tokens;
-    }
-    let mut joined: Vec<Token> = Vec::new();
-    for (index, token) in tokens.iter().enumerate() {
-        let after_comma = index > 0 && commas.binary_search(&(index - 1)).is_ok();
-        if let (true, Kind::Number { value: decimals, digits: Some(places) }, [.., whole, _]) =
-            (after_comma, &token.kind, &mut joined[..])
-            && let Kind::Number { value, digits: Some(_) } = &whole.kind
-        {
-            whole.kind =
-                Kind::Number { value: value + decimals / RBig::from(UBig::from(10u8).pow(*places)), digits: None };
-            whole.place = whole.place.through(token.place);
-            warnings.push(Note::at("warning.decimal-comma", whole.place));
-            joined.pop();
-        } else {
-            joined.push(token.clone());
-        }
-    }
-    joined
-}
-
 /// The pieces between the outermost tokens that satisfy `is_separator`.
 pub(super) fn split(tokens: &[Token], is_separator: fn(&Kind) -> bool) -> Vec<&[Token]> {
     let mut depth = 0;
@@ -163,14 +64,22 @@ struct Labelled<'a> {
 
 fn labelled<'a>(item: &'a [Token], declared: &[String]) -> Option<Labelled<'a>> {
     let Kind::Name(name) = &item.first()?.kind else { return None };
+    // V(f, g) is the system's variety.
+    if name == "V" && !declared.contains(name) && unwrapped(&item[1..]).is_some_and(|inside| inside.len() > 1) {
+        return Some(Labelled {
+            name,
+            label: &item[..1],
+            body: &item[1..],
+            certain: item.iter().any(|token| token.kind == Kind::Separator(',')),
+        });
+    }
     let sign = item.iter().position(|token| matches!(token.kind, Kind::Equals | Kind::Define))?;
     // The arguments in f(x, y) = …
     let is_argument = |token: &Token| matches!(token.kind, Kind::Name(_) | Kind::Separator(','));
     let has_shape = sign == 1 || unwrapped(&item[1..sign]).is_some_and(|inside| inside.iter().all(is_argument));
     let (stem, index) = split_index(name);
-    let is_usual = stem.len() == 1
-        && "fghpqFGIJ".contains(stem)
-        && index.chars().all(|c| c.is_ascii_digit())
+    let is_usual = (sign > 1
+        || (stem.len() == 1 && "fghpqFGIJ".contains(stem) && index.chars().all(|c| c.is_ascii_digit())))
         && !declared.contains(name);
     let (label, body) = (&item[..sign], &item[sign + 1..]);
     let is_list = unwrapped(body).is_some_and(|inside| {

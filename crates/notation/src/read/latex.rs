@@ -27,6 +27,7 @@ impl Lexer<'_, '_> {
         let refuse = |key| Err(Note::at(key, command.place()).with("text", command));
         match name.as_str() {
             "cdot" | "times" | "ast" => self.emit(Kind::Operator('*'), length),
+            "ell" => return self.word(Some(('l', length))),
             "div" => self.emit(Kind::Operator('/'), length),
             "langle" => self.emit(Kind::Open('<'), length),
             "rangle" => self.emit(Kind::Close('>'), length),

@@ -2,6 +2,7 @@
 //!
 //! NFKC would do much of this, but it turns x² into x2 and ½ into a product.
 
+use super::Text;
 use super::limits::{MAX_CHARACTERS, exceeded};
 use crate::note::Read;
 use crate::{Place, Source};
@@ -43,7 +44,29 @@ pub(crate) fn letters(text: &str, source: Source) -> Read<Vec<Letter>> {
             Place { column: place.column + 1, ..place }
         };
     }
+    join_raised_fractions(&mut letters);
     Ok(letters)
+}
+
+/// ¹⁄₂ has been spelled out as `^{1}/_{2}`, and becomes `(1 /2)`.
+fn join_raised_fractions(letters: &mut [Letter]) {
+    for slash in 0..letters.len() {
+        if letters[slash].value != '/' {
+            continue;
+        }
+        let digits =
+            letters[..slash.saturating_sub(1)].iter().rev().take_while(|letter| letter.value.is_ascii_digit()).count();
+        let Some(start) = slash.checked_sub(digits + 3) else { continue };
+        let end = slash + 3 + Text(letters).from(slash + 3).count(|c| c.is_ascii_digit());
+        let text = Text(letters);
+        if text.from(start).starts_with("^{") && text.from(slash - 1).starts_with("}/_{") && text.at(end) == '}' {
+            for (position, value) in
+                [(start, ' '), (start + 1, '('), (slash - 1, ' '), (slash + 1, ' '), (slash + 2, ' '), (end, ')')]
+            {
+                letters[position].value = value;
+            }
+        }
+    }
 }
 
 fn lookup(tables: &[(&str, &str)], c: char) -> Option<char> {
@@ -69,6 +92,10 @@ fn plain(c: char) -> String {
         'ℚ' => return "QQ".into(),
         'ℤ' => return "ZZ".into(),
         '\n' | '\r' | '\u{b}' | '\u{c}' | '\u{85}' | '\u{2028}' | '\u{2029}' => '\n',
+        // A tab parts two columns, as a run of spaces does.
+        '\t' => return "   ".into(),
+        '〖' => '(',
+        '〗' => ')',
         '⎧' | '⎨' | '⎩' | '⎪' => ' ',
         c if c.is_whitespace() => ' ',
         '\u{2010}'..='\u{2015}' | '−' | '˗' | '⁃' | '﹘' | '﹣' | '➖' => '-',

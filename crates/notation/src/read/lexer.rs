@@ -71,24 +71,31 @@ impl<'a> Lexer<'a, '_> {
     }
 
     fn follows_factor(&self) -> bool {
-        self.tokens.last().is_some_and(|token| token.kind.ends_factor())
+        self.tokens
+            .iter()
+            .rev()
+            .take(2)
+            .find(|token| token.kind != Kind::Gap)
+            .is_some_and(|token| token.kind.ends_factor())
     }
 
     fn sign(&mut self) -> Read<()> {
         let (c, next) = (self.rest.at(0), self.rest.at(1));
         let refuse =
             |key, length| Err(Note::at(key, self.rest.until(length).place()).with("text", self.rest.until(length)));
-        let line_start = self.tokens.last().is_none_or(|token| token.kind == Kind::LineEnd);
+        let last = self.tokens.iter().rev().take(2).find(|token| token.kind != Kind::Gap);
+        let (is_first, line_start) = (last.is_none(), last.is_some_and(|token| token.kind == Kind::LineEnd));
         match (c, next) {
             ('&', '&') if self.follows_factor() && !"=&".contains(self.rest.from(2).trim().at(0)) => {
                 self.emit(Kind::Separator(','), 2)
             }
             ('&', _) => self.emit(Kind::Gap, 1),
             ('$', _) => self.emit(Kind::Separator('\\'), 1),
+            (' ', ' ') if self.rest.at(2) == ' ' => self.emit(Kind::Gap, self.rest.count(|c| c == ' ')),
             (' ' | '~' | '"' | '`', _) => self.skip(1),
             ('\n', _) => self.emit(Kind::LineEnd, 1),
             // A bullet.
-            ('*', ' ') if line_start && self.tokens.first().is_none_or(|_| self.vocabulary.bulleted) => self.skip(2),
+            ('*', ' ') if is_first || (line_start && self.vocabulary.bulleted) => self.skip(2),
             ('*', '*') => self.emit(Kind::Operator('^'), 2),
             ('+' | '-' | '*' | '/' | '^', _) => self.emit(Kind::Operator(c), 1),
             ('<' | '>' | '!', '=') | ('<', '>') | ('=', '<' | '>') => return refuse("not-polynomial.inequality", 2),
@@ -101,11 +108,17 @@ impl<'a> Lexer<'a, '_> {
             ('(' | '[' | '{', _) => self.emit(Kind::Open(c), 1),
             (')' | ']' | '}', _) => self.emit(Kind::Close(c), 1),
             (':', '=') => self.emit(Kind::Define, 2),
+            (':', _) if self.ends_line(1) => self.skip(1),
+            (':', _) => self.emit(Kind::Operator('/'), 1),
             ('=', _) => self.emit(Kind::Equals, if next == '=' { 2 } else { 1 }),
             (',' | ';', _) => self.emit(Kind::Separator(c), 1),
             ('√', _) => self.emit(Kind::SquareRoot, 1),
             ('…' | '⋯', _) => return refuse("syntax.ellipsis", 1),
             ('.', '.') => return refuse("syntax.ellipsis", self.rest.count(|c| c == '.')),
+            // 0.(3) is a recurring decimal.
+            ('.', '(') if self.tokens.last().is_some_and(|last| matches!(last.kind, Kind::Number { .. })) => {
+                return refuse("syntax.recurring", 2);
+            }
             // A full stop, or a dot for a product.
             ('.', _) if self.ends_line(1) => self.skip(1),
             ('.', _) if self.follows_factor() && (next != ' ' || self.spaced) => self.emit(Kind::Operator('*'), 1),

@@ -1,5 +1,6 @@
 //! Reads a whole problem: its polynomials, and the ring that they live in.
 
+mod commas;
 mod evaluate;
 mod expression;
 mod items;
@@ -7,7 +8,8 @@ mod latex;
 mod letters;
 mod lexer;
 pub mod limits;
-pub(crate) mod numbering;
+mod lines;
+mod numbering;
 mod options;
 mod text;
 mod token;
@@ -18,6 +20,7 @@ use std::rc::Rc;
 use algebra::{Field, Order, Polynomial, Ring, Scalar};
 
 pub(crate) use letters::{Letter, letters};
+pub(crate) use numbering::blank_numbering;
 pub(crate) use options::{field, finite_field, names};
 pub use options::{read_names, read_order};
 pub(crate) use text::{Text, blank, blank_comments, is_word_character};
@@ -162,11 +165,11 @@ fn items(
         let mut tokens = lexer::tokens(*piece, vocabulary, warnings)?;
         items::check_brackets(&tokens)?;
         if declaration.is_script {
-            tokens.retain(|token| token.kind != Kind::LineEnd);
+            tokens.retain(|token| !matches!(token.kind, Kind::LineEnd | Kind::Gap));
         }
-        let mut tokens = items::join_lines(tokens, warnings);
+        let mut tokens = lines::join_lines(&tokens, warnings);
         if !declaration.is_script {
-            tokens = items::join_decimal_commas(tokens, warnings);
+            tokens = commas::join_decimal_commas(tokens, warnings)?;
         }
         let declared = vocabulary.declared.as_deref().unwrap_or_default();
         found.extend(items::items(&tokens, (!is_map && !declaration.is_script).then_some(declared), warnings)?);

@@ -1,54 +1,111 @@
-//! The numbers and names that a worksheet puts beside its equations: `1)`, `2.`, `(a)`, `eq1:`, `(3.1)`.
+//! The numbers and names that a worksheet puts beside its equations: `1)`, `2.`, `(a)`, `II`, `eq1:`, `(3.1)`.
+//!
+//! Most could also be factors. One is taken as numbering when its shape leaves little doubt, or when
+//! the rows beside it continue the count.
+
+use std::ops::Range;
 
 use super::text::{blank, is_word_character};
 use super::{Letter, Text};
 use crate::Note;
 
-pub(crate) fn blank_numbering(letters: &mut [Letter], warnings: &mut Vec<Note>) {
-    let mut depth = 0;
-    for line in letters.split_mut(|letter| letter.value == '\n') {
-        // A line inside brackets continues a polynomial.
-        if depth <= 0 {
-            let indent = Text(line).count(char::is_whitespace);
-            for range in [leading(Text(line).from(indent)).map(|length| indent..indent + length), trailing(Text(line))]
-                .into_iter()
-                .flatten()
-            {
-                let mark = Text(&line[range.clone()]);
-                if mark.at(0) == '(' {
-                    warnings.push(Note::at("warning.numbering", mark.place()).with("text", mark));
-                }
-                blank(&mut line[range]);
-            }
-        }
-        depth +=
-            line.iter().map(|l| i32::from("([{".contains(l.value)) - i32::from(")]}".contains(l.value))).sum::<i32>();
+const ROMAN: [&str; 10] = ["i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x"];
+
+struct Mark {
+    range: Range<usize>,
+    name: String,
+    /// Whether it is numbering even with no neighbour.
+    stands_alone: bool,
+}
+
+impl Mark {
+    fn precedes(&self, next: &Self) -> bool {
+        let number = |name: &str| name.rsplit('.').next()?.parse::<usize>().ok();
+        let roman = |name: &str| ROMAN.iter().position(|numeral| numeral.eq_ignore_ascii_case(name));
+        // Letters past h are more likely variables.
+        let letter = |name: &str| "abcdefgh".find(name).filter(|_| name.len() == 1);
+        let counts: [&dyn Fn(&str) -> Option<usize>; 3] = [&number, &roman, &letter];
+        counts
+            .iter()
+            .any(|count| count(&self.name).zip(count(&next.name)).is_some_and(|(a, b)| b.checked_sub(a) == Some(1)))
     }
 }
 
-fn leading(line: Text) -> Option<usize> {
-    let opened = usize::from(line.at(0) == '(');
-    let end = opened + line.from(opened).count(is_word_character);
-    let is_number =
-        (1..=2).contains(&(end - opened)) && line.from(opened).count(|c| c.is_ascii_digit()) == end - opened;
-    let rest = line.from(end + 1);
-    let starts_polynomial = rest.at(0) == ' ' && !rest.trim().is_empty() && !"+*/^=,;(".contains(rest.trim().at(0));
-    let marks = match line.at(end) {
-        ':' => opened == 0 && end > 0 && rest.at(0) != '=',
-        ')' if opened == 0 => is_number || (1..=3).contains(&end),
-        ')' | '.' => is_number && starts_polynomial && (opened == 1) == (line.at(end) == ')'),
-        _ => false,
-    };
-    marks.then_some(end + 1)
+pub(crate) fn blank_numbering(letters: &mut [Letter], warnings: &mut Vec<Note>) {
+    let text = Text(letters);
+    let rows = rows(text);
+    let mut found = Vec::new();
+    for find in [leading, trailing] {
+        let mark_of = |row: &Range<usize>| {
+            let mark: Mark = find(text.until(row.end).from(row.start))?;
+            Some(Mark { range: row.start + mark.range.start..row.start + mark.range.end, ..mark })
+        };
+        let marks: Vec<Mark> = rows.iter().filter_map(mark_of).collect();
+        let is_counted = |k: usize| {
+            marks.get(k + 1).is_some_and(|next| marks[k].precedes(next)) || (k > 0 && marks[k - 1].precedes(&marks[k]))
+        };
+        found.extend(
+            (0..marks.len()).filter(|k| marks[*k].stands_alone || is_counted(*k)).map(|k| marks[k].range.clone()),
+        );
+    }
+    for range in found {
+        let mark = Text(&letters[range.clone()]);
+        let is_unmistakable = mark.contains(":")
+            || (mark.contains(")") && mark.at(0) != '(')
+            || Text(letters).from(range.end - 1).starts_with(". ");
+        warnings.extend((!is_unmistakable).then(|| Note::at("warning.numbering", mark.place()).with("text", mark)));
+        blank(&mut letters[range]);
+    }
 }
 
-/// A bracketed number at the end, set apart by two spaces, or by one after an equation.
-fn trailing(line: Text) -> Option<std::ops::Range<usize>> {
-    let end = line.0.iter().rposition(|letter| letter.value != ' ').filter(|end| line.at(*end) == ')')?;
-    let start = line.until(end).0.iter().rposition(|letter| !letter.value.is_ascii_digit() && letter.value != '.')?;
-    let before = line.until(start);
-    let last = before.0.iter().rposition(|letter| letter.value != ' ')?;
-    let apart = start - last > 2 || (start - last == 2 && before.contains("=") && before.at(last).is_ascii_digit());
-    let ends_polynomial = is_word_character(before.at(last)) || ")},.;".contains(before.at(last));
-    (line.at(start) == '(' && end > start + 1 && apart && ends_polynomial).then_some(start..end + 1)
+/// The lines, and the rows of LaTeX, that do not begin inside brackets.
+fn rows(text: Text) -> Vec<Range<usize>> {
+    let (mut rows, mut start, mut depth) = (Vec::new(), 0, 0);
+    for end in 0..=text.0.len() {
+        let rest = text.from(end);
+        if end >= start && (rest.is_empty() || ["\n", "\\\\", "\\end"].iter().any(|ending| rest.starts_with(ending))) {
+            rows.extend((depth <= 0).then_some(start..end));
+            depth = (depth + text.until(end).from(start).open_brackets()).max(0);
+            start = end + if rest.at(1) == '\\' && rest.at(0) == '\\' { 2 } else { 1 };
+        }
+    }
+    rows
+}
+
+fn leading(row: Text) -> Option<Mark> {
+    let start = row.count(char::is_whitespace);
+    let opened = usize::from("([".contains(row.at(start)));
+    let name = row.from(start + opened).until(row.from(start + opened).count(is_word_character));
+    let end = start + opened + name.0.len();
+    let (closing, rest) = (row.at(end), row.from(end + 1));
+    let is_number = (1..=2).contains(&name.0.len()) && name.count(|c| c.is_ascii_digit()) == name.0.len();
+    let starts_polynomial = !rest.trim().is_empty() && !"+*/^=,;".contains(rest.trim().at(0));
+    let is_spaced = rest.at(0) == ' ' && starts_polynomial;
+    let stands_alone = match (opened, closing) {
+        _ if name.is_empty() => return None,
+        // In x:2 the colon divides.
+        (0, ':') if rest.at(0) != '=' && (rest.at(0) == ' ' || name.0.len() > 1) => true,
+        (0, ')') if name.0.len() <= 3 => true,
+        (0, '.') if is_number && starts_polynomial && !rest.at(0).is_ascii_digit() => is_spaced,
+        (0, ' ') if starts_polynomial && name.at(0) == 'I' => false,
+        (1, ')' | ']') if is_spaced => is_number && rest.trim().at(0) != '(',
+        _ => return None,
+    };
+    Some(Mark { range: start..end + usize::from(closing != ' '), name: name.to_string(), stands_alone })
+}
+
+fn trailing(row: Text) -> Option<Mark> {
+    let last_before =
+        |end: usize, skipped: &dyn Fn(char) -> bool| row.until(end).0.iter().rposition(|letter| !skipped(letter.value));
+    let end = last_before(usize::MAX, &|c| " ,.;$".contains(c)).filter(|end| ")]".contains(row.at(*end)))?;
+    let start =
+        last_before(end, &|c| c.is_ascii_alphanumeric() || c == '.').filter(|start| "([".contains(row.at(*start)))?;
+    let last = last_before(start, &|c| c == ' ' || c == '&').filter(|last| last + 1 < start)?;
+    let name = row.until(end).from(start + 1);
+    let is_number = !name.is_empty() && name.count(|c| c.is_ascii_digit() || c == '.') == name.0.len();
+    let after_equation = row.contains("=") && row.at(last).is_ascii_digit();
+    let is_apart =
+        start - last > 2 || after_equation || row.until(last + 1).from(last.saturating_sub(3)).starts_with("quad");
+    let ends_polynomial = is_word_character(row.at(last)) || ")},.;".contains(row.at(last));
+    ends_polynomial.then(|| Mark { range: start..end + 1, name: name.to_string(), stands_alone: is_number && is_apart })
 }

@@ -96,6 +96,14 @@ impl<'a> Text<'a> {
         pieces
     }
 
+    /// How many more brackets it opens than it closes.
+    pub fn open_brackets(self) -> i32 {
+        self.0
+            .iter()
+            .map(|letter| i32::from("([{".contains(letter.value)) - i32::from(")]}".contains(letter.value)))
+            .sum()
+    }
+
     /// For text that begins with a bracket: what is inside it, and what follows its partner.
     pub fn bracketed(self) -> Option<(Self, Self)> {
         let mut depth = 0;

@@ -88,7 +88,7 @@ impl Word {
                 ('_', _) if "{(".contains(rest.at(1)) => {
                     rest.from(1).until(LONGEST_WORD).bracketed().map(|(inside, _)| (inside, 3))
                 }
-                ('[', Spelling::Identifiers) | ('(', Spelling::Singular) => {
+                ('[', Spelling::Identifiers | Spelling::School) | ('(', Spelling::Singular) => {
                     rest.until(LONGEST_WORD).bracketed().map(|(inside, _)| (inside, 2))
                 }
                 _ => None,
@@ -223,7 +223,9 @@ impl<'a> Lexer<'a, '_> {
         let lower = rest.to_ascii_lowercase();
         let spelled_out = |name: &&str| match vocabulary.spelling {
             Spelling::School => {
-                lower.starts_with(name) && (name.len() > 2 || lower == *name) && longer_than_declared(name)
+                lower.starts_with(name)
+                    && (name.len() > 2 || lower == *name || (starts_word && *name == "ln"))
+                    && longer_than_declared(name)
             }
             _ => lower == *name && longer_than_declared(name),
         };
@@ -310,7 +312,11 @@ impl<'a> Lexer<'a, '_> {
             && word.chars().all(|c| c.is_ascii_alphabetic())
             && greek_prefix(word).is_none()
             && !word.contains("sqrt");
-        if is_product && plain && word.contains(['a', 'e', 'o']) && !word.as_bytes().is_sorted_by(|a, b| a < b) {
+        if is_product
+            && plain
+            && word.contains(if word.len() > 4 { &['a', 'e', 'i', 'o'][..] } else { &['a', 'e', 'o'] })
+            && !word.as_bytes().is_sorted_by(|a, b| a < b)
+        {
             self.warnings.push(Note::at("warning.word", whole.place()).with("text", word));
         }
     }

@@ -43,9 +43,16 @@ fn school_notation() {
         "eq1: x^2 = 3y\neq2: xy = 1/2",
         "eq1 = x^2 - 3y\neq2 = xy - 1/2",
         "• x^2 = 3y\n• xy = 1/2",
+        "x^2 = 3y     xy = 1:2 // halves",
+        "{x^2 = 3y\n{xy = ¹⁄₂",
+        "V(x^2 - 3y, xy - 1/2)",
+        "I = ⟨x² − 3y, xy − ½⟩ ⊂ ℚ[x,y]",
         "x^2\n  = 3y\nx.y = 2^-1",
     ]);
     check(&[
+        ("x[1]^2 + x[2]", "[x1 x2] x1^2+x2", ""),
+        ("(x) y\n(y) x", "[x y] x*y; x*y", ""),
+        ("x + y \\in \\mathbb{F}_2[y, x]", "GF(2) - [y x] y+x", ""),
         ("3/2xy", "[x y] 3/2*x*y", ""),
         ("-x^2 - -2^2^3", "[x] -x^2+256", ""),
         ("(x+1)(y-2)x", "[x y] x^2*y-2*x^2+x*y-2*x", ""),
@@ -79,8 +86,24 @@ fn doubtful_readings_are_announced() {
         ("(x + 1)2", "[x] 2*x+2", "trailing-number"),
         ("x/2y", "[x y] 1/2*x*y", "division"),
         ("2\\frac{1}{2}x", "[x] x", "mixed-number"),
+        ("(a) x = 3\n(b) y = 1", "[x y] x-3; y-1", "numbering"),
+        ("(i) x = 3\n(ii) y = 1", "[x y] x-3; y-1", "numbering"),
+        ("I x = 3\nII y = 1", "[x y] x-3; y-1", "numbering"),
+        ("1.x = 3\n2.y = 1", "[x y] x-3; y-1", "numbering"),
+        ("x - 3 [1]\ny (2)", "[x y] x-3; y", "numbering"),
+        ("x = 3 (I)\ny = 1 (II)", "[x y] x-3; y-1", "numbering"),
+        ("\\begin{align} x&=3 && (1) \\\\ y&=1 && (2)\\end{align}", "[x y] x-3; y-1", "numbering"),
+        ("\\begin{align*} f_1 &= x \\\\ &\\quad - y \\end{align*}", "[x y] x-y", "continued"),
+        ("x^2\n- y = 1", "[x y] x^2; -y-1", "leading-sign"),
+        ("x - 1\ty - 2", "[x y] x-y-2", "gap"),
+        ("- x = 3\n- y = 1", "[x y] -x-3; -y-1", "dashes"),
+        ("x(2) - 1", "[x] 2*x-1", "trailing-number"),
+        ("x^1/2", "[x] 1/2*x", "fractional-power"),
+        ("r(x) = x^2 - 1", "[x] x^2-1", "label"),
+        ("y = 2,5x", "[x y] -5/2*x+y", "decimal-comma"),
+        ("R.<x> = QQ[]\nI = R.ideal(x^2)\nJ = I.radical()", "QQ grevlex [x] x^2", "not-run"),
         ("x = y = 1", "[x y] x-y; y-1", "chain"),
-        ("x\n+ y", "[x y] x; y", "leading-plus"),
+        ("x\n+ y", "[x y] x; y", "leading-sign"),
         ("[x + 1\n y]", "[x y] x+y", "joined-lines"),
     ]);
 }
@@ -109,6 +132,7 @@ fn latex() {
         "$I = \\left\\langle x^2 - 3y,\\; \\left( x \\right) y - \\frac 1 2 \\right\\rangle$",
         "$$x^2 = 3y \\qquad xy = \\frac{1}{2}$$",
         "\\(x^2 = 3y\\) \\text{ and } \\(xy = \\frac1{2}\\)",
+        "\\[ x^2\n - 3y = 0 \\]\n\\[ xy = 1/2 \\]",
         "$x^2 = 3y$, $xy = 1/2$",
         "$x^2 - 3y$ $xy - 1/2$",
         "\\{ \\mathrm{x}^2 - 3y, x\\times y - 1/2 \\}",
@@ -172,6 +196,14 @@ fn other_systems() {
             "",
         ),
         ("Solve[x^2 == \\[Lambda] && x == 1, {x, \\[Lambda]}]", "QQ lex [x λ] x^2-λ; x-1", ""),
+        (
+            "R.<x,y> = PolynomialRing(QQ, 2, 'lex')\nI = R.ideal(x)\nJ = R.ideal(y)\nJ.groebner_basis()",
+            "QQ lex [x y] y",
+            "",
+        ),
+        ("ring r; ideal i = x2 + y;", "GF(32003) grevlex [x y z] x^2+y", ""),
+        ("Basis([x + 7*y], plex(x, y)) mod 5;", "GF(5) lex [x y] x+2*y", ""),
+        ("with(PolynomialIdeals):\nJ := <x + 7*y, characteristic = 5>;", "GF(5) - [x y] x+2*y", ""),
         ("v, u\n7\nu*v\n-8,\nv^2\n", "GF(7) grevlex [v u] v*u-1; v^2", ""),
     ]);
 }
@@ -184,4 +216,29 @@ fn options_win_over_the_text() {
     let declared = |input, vars| understood(Texts { input, vars: Some(vars), ..Texts::default() }).unwrap();
     assert_eq!(declared("2e3 + i", "e3, i"), ("QQ - [e3 i] 2*e3+i".into(), vec![]));
     assert_eq!(declared("f = α cost", "f alpha cost").0, "QQ - [f alpha cost] f-alpha*cost");
+}
+
+#[test]
+fn what_would_be_misread_is_refused() {
+    let scripts = [
+        "F = [x^2]\nF.append(y)\nI = R.ideal(F)",
+        "f = x\nf += y\nI = R.ideal(f)",
+        "I = R.ideal(x, y)^2",
+        "I = R.ideal(x) + [y]",
+        "I = R.ideal(x^2)\nI = I.radical()",
+    ];
+    let others = [
+        "R = QQ[x,y]\nI = radical ideal(x^2)",
+        "R = QQ[x,y]\nI = (ideal(x,y))^2",
+        "ring r = 0,(x,y),dp; ideal i = x,y; std(i^2);",
+        "ring r = 0,(x,y),dp; ideal i = x,y; i[2] = y2;",
+        "\\begin{pmatrix} x \\\\ y \\end{pmatrix} = \\begin{pmatrix} 1 \\\\ 2 \\end{pmatrix}",
+        "0.(3)x = 1",
+        "x = 1.000,5",
+        "lnx = y",
+        "x - 10^20001",
+    ];
+    for input in scripts.map(|script| format!("R.<x,y> = QQ[]\n{script}")).iter().map(String::as_str).chain(others) {
+        assert!(understood(Texts { input, ..Texts::default() }).is_err(), "{input}");
+    }
 }

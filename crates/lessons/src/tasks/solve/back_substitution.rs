@@ -13,7 +13,7 @@ use crate::math::{Math, Role};
 use crate::parts::Named;
 use crate::parts::basis::Basis;
 use crate::parts::matrix::write_factored;
-use crate::parts::points::Shown;
+use crate::parts::points::{STEP_DIGITS, Shown};
 use crate::sheet::Sheet;
 
 struct Method {
@@ -132,7 +132,7 @@ impl Method {
         write_factored(scope, g.name, &g.value.as_univariate(last), last, sheet);
         let sieve = &self.sieve;
         if self.solved.is_finite_field() {
-            sheet.say(t!("solve.roots-in-field-extend", field = scope.field(), count = sieve.branches.len()));
+            sheet.say(t!("solve.roots-in-field", field = scope.field(), count = sieve.branches.len()));
         }
         write_tree(scope, &sieve.branches, &self.lex.named(), 1, sheet);
     }
@@ -145,7 +145,10 @@ impl Method {
         let (name, x, partial) = (monic.name.clone(), scope.variable(variable), self.partial(branch.variable, known));
         sheet.say(t!("solve.extend", partial, name, variable = x.clone()));
         sheet.formula(self.specialised(&monic.value, variable, known));
-        if !others.is_empty() {
+        if self.solved.is_finite_field() {
+            sheet.say(t!("solve.roots-in-field", field = scope.field(), count = branch.branches.len()));
+        }
+        if !others.is_empty() && !branch.branches.is_empty() {
             sheet.say(t!("solve.extend-test", others = Math::list(others.iter().map(|g| g.name.clone()))));
             if self.sieve.omits_discarded {
                 sheet.note(t!("solve.omits-discarded"));
@@ -168,14 +171,16 @@ impl Method {
             .terms()
             .chunk_by(|a, b| a.monomial.exponents()[variable] == b.monomial.exponents()[variable])
             .map(coefficient);
+        let digits = known.iter().map(|value| value.telling_digits).fold(STEP_DIGITS, usize::max);
         let (mut summands, mut is_exact) = (Vec::new(), true);
         for (value, monomial) in coefficients {
             is_exact &= matches!(value, Evaluation::Exact(_));
+            let shown = Shown::evaluation_to(&value, digits);
             let summand = match value {
                 _ if !value.is_nonzero() => continue,
                 Evaluation::Exact(coefficient) => scope.term(&Term { coefficient, monomial }),
-                _ if monomial.is_one() => Shown::evaluation(&value).math,
-                _ => m!(r"# \cdot #", Shown::evaluation(&value).math.factor(), scope.monomial(&monomial)),
+                _ if monomial.is_one() => shown.math,
+                _ => m!(r"# \cdot #", shown.math.factor(), scope.monomial(&monomial)),
             };
             summands.push(if summands.is_empty() { summand } else { summand.signed() });
         }

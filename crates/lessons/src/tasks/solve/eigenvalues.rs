@@ -77,6 +77,9 @@ impl Method {
     fn combinations(&self, sheet: &mut Sheet) {
         let Some(sieve) = &self.sieve else { return sheet.say(t!("solve.too-many-combinations")) };
         let candidates: usize = self.eigenvalues.iter().map(Vec::len).product();
+        if candidates == 0 {
+            return sheet.say(t!("solve.no-combinations", field = self.solved.scope().field()));
+        }
         sheet.say(t!("solve.combinations", candidates, count = sieve.solutions().len()));
         write_tree(self.solved.scope(), &sieve.branches, &self.equations, usize::MAX, sheet);
         self.solved.variety.draw(self.solved.points(), None, sheet);

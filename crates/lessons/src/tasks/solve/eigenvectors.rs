@@ -1,19 +1,18 @@
 //! Solving by the left eigenvectors of one multiplication matrix.
 
-use std::cell::OnceCell;
 use std::rc::Rc;
 
 use algebra::division::remainder;
 use algebra::solve::Evaluation;
 use algebra::{Budget, Computed, Polynomial};
 
-use super::Solved;
+use super::{Eigenvalues, Solved};
 use crate::lesson::{Step, Story};
 use crate::math::Math;
 use crate::parts::basis::Basis;
 use crate::parts::matrix::{LARGEST_SHOWN, Multiplication, eigenvalue_line, write_factored};
 use crate::parts::pictures;
-use crate::parts::points::{Shown, point_name, substituted};
+use crate::parts::points::{Shown, digits_at, digits_lost, point_name, substituted};
 use crate::sheet::Sheet;
 use crate::tasks::radical::write_eliminants;
 use crate::view::{Block, Row, TableStyle};
@@ -24,8 +23,7 @@ const FAILURES_EXPLAINED: usize = 2;
 struct Method {
     solved: Rc<Solved>,
     form: Option<Polynomial>,
-    /// The form's value at each point.
-    eigenvalues: OnceCell<Vec<Evaluation>>,
+    eigenvalues: Eigenvalues,
 }
 
 pub(super) fn steps(solved: Rc<Solved>, own_form: Option<&Polynomial>, budget: &Budget) -> Computed<Vec<Step>> {
@@ -39,7 +37,8 @@ pub(super) fn steps(solved: Rc<Solved>, own_form: Option<&Polynomial>, budget: &
             rejected.insert(0, own.clone());
         }
     }
-    let mut story = Story::new(Method { solved: solved.clone(), form, eigenvalues: OnceCell::new() });
+    let eigenvalues = form.as_ref().map(|form| solved.eigenvalues(form, budget)).transpose()?.unwrap_or_default();
+    let mut story = Story::new(Method { solved: solved.clone(), form, eigenvalues });
     if structure.radical.is_some() {
         story.step(t!("title.radical"), Method::radical);
     }
@@ -64,19 +63,13 @@ pub(super) fn steps(solved: Rc<Solved>, own_form: Option<&Polynomial>, budget: &
     }
     if structure.radical.is_some() {
         story.step(t!("solve.title.multiplicities"), |method, sheet| {
-            method.solved.write_multiplicities(method.form.as_ref(), sheet)
+            method.solved.write_multiplicities(method.form.as_ref(), &method.eigenvalues, sheet)
         });
     }
     Ok(story.into_steps())
 }
 
 impl Method {
-    fn eigenvalues(&self) -> &[Evaluation] {
-        self.eigenvalues.get_or_init(|| {
-            self.form.iter().flat_map(|form| self.solved.points().iter().map(|point| point.evaluate(form))).collect()
-        })
-    }
-
     /// A form's matrix on the quotient by the radical, if that is quick to find.
     fn matrix(&self, form: &Polynomial, sheet: &Sheet) -> Option<Multiplication> {
         sheet.attempt(|budget| Multiplication::new(self.solved.scope(), &self.solved.structure.reduced, form, budget))
@@ -176,14 +169,11 @@ impl Method {
         if self.solved.is_finite_field() {
             sheet.say(t!("solve.roots-in-field", field = scope.field(), count = self.solved.points().len()));
         }
-        let row = |(position, value): (usize, &Evaluation)| {
-            let cells = vec![
-                sheet.cell(point_name(position)),
-                sheet.cell(Shown::evaluation(value).named(m!("@lambda_{#}", position + 1))),
-            ];
+        let row = |position: usize| {
+            let cells = vec![sheet.cell(point_name(position)), sheet.cell(self.eigenvalue(position))];
             Row { cells, point: Some(position + 1), current: false }
         };
-        let rows: Vec<Row> = self.eigenvalues().iter().enumerate().map(row).collect();
+        let rows: Vec<Row> = (0..self.eigenvalues.values.len()).map(row).collect();
         if !rows.is_empty() {
             let header = vec![sheet.words(t!("points.point")), sheet.words(t!("solve.eigenvalue"))];
             sheet.blocks.push(Block::Table { style: TableStyle::List, header, rows });
@@ -195,26 +185,28 @@ impl Method {
         self.draw_eigenvalues(None, sheet);
     }
 
+    fn eigenvalue(&self, position: usize) -> Math {
+        self.eigenvalues.shown(position).named(m!("@lambda_{#}", position + 1))
+    }
+
     fn draw_eigenvalues(&self, current: Option<usize>, sheet: &mut Sheet) {
         if !self.solved.is_finite_field() {
-            pictures::eigenvalues(self.eigenvalues(), pictures::Labels::Solutions(current), sheet);
+            pictures::eigenvalues(&self.eigenvalues.values, pictures::Labels::Solutions(current), sheet);
         }
     }
 
     fn point(&self, position: usize, sheet: &mut Sheet) {
         let (scope, quotient, point) =
             (self.solved.scope(), &self.solved.structure.reduced, &self.solved.points()[position]);
-        sheet.say(match self.eigenvalues().get(position) {
-            Some(eigenvalue) => t!(
-                "solve.eigenvector",
-                eigenvalue = Shown::evaluation(eigenvalue).named(m!("@lambda_{#}", position + 1))
-            ),
+        sheet.say(match self.form {
+            Some(_) => t!("solve.eigenvector", eigenvalue = self.eigenvalue(position)),
             None => t!("solve.common-eigenvector"),
         });
         // A long eigenvector is shown only where it is read.
         let shown = || quotient.monomials().iter().filter(|b| quotient.dimension() <= LARGEST_SHOWN || b.degree() <= 1);
-        let entries =
-            shown().map(|b| sheet.cell(Shown::evaluation(&point.evaluate(&scope.ring.monomial(b.clone()))).alone()));
+        let entries = shown().map(|b| {
+            sheet.cell(Shown::evaluation_to(&point.evaluate(&scope.ring.monomial(b.clone())), digits_at(point)).alone())
+        });
         let header = [sheet.words(t!("solve.monomial"))]
             .into_iter()
             .chain(shown().map(|b| sheet.cell(scope.monomial(b))))
@@ -240,12 +232,12 @@ impl Method {
                 equation = m!("# = #", scope.variable(variable), scope.poly(&form))
             ));
             if form.total_degree() > 0 {
-                let value = Shown::evaluation(&point.evaluate(&form));
-                let numbers = substituted(scope, &form, &|v| Some(Shown::operand(&point.coordinates[v]).math));
-                let result = Shown { is_exact: value.is_exact, ..Shown::operand(&point.coordinates[variable]) };
-                sheet.formula(
-                    result.named(Shown { math: numbers, is_exact: value.is_exact }.named(scope.variable(variable))),
-                );
+                let value = point.evaluate(&form);
+                let is_exact = matches!(value, Evaluation::Exact(_));
+                let lost = if value.is_nonzero() { digits_lost(point, &value) } else { 0 };
+                let numbers = substituted(scope, &form, &|v| Some(Shown::operand(&point.coordinates[v], lost).math));
+                let result = Shown { is_exact, ..Shown::operand(&point.coordinates[variable], 0) };
+                sheet.formula(result.named(Shown { math: numbers, is_exact }.named(scope.variable(variable))));
             }
         }
         sheet.formula(Shown::point(point).named(point_name(position)));

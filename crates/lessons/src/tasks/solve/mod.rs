@@ -6,9 +6,11 @@ mod eigenvalues;
 mod eigenvectors;
 mod not_finite;
 
+use algebra::division::remainder;
 use algebra::groebner::Options;
-use algebra::solve::{Point, Structure, points};
-use algebra::{Budget, Monomial, Polynomial};
+use algebra::numeric::Discs;
+use algebra::solve::{Evaluation, Point, Structure, points};
+use algebra::{Budget, Computed, Monomial, Polynomial};
 use notation::Note;
 use notation::limits::MAX_DEGREE;
 
@@ -16,7 +18,7 @@ use crate::lesson::{Step, Story, Taught};
 use crate::parts::basis::Basis;
 use crate::parts::matrix::{Multiplication, eigenvalue_line, write_factored};
 use crate::parts::pictures::Variety;
-use crate::parts::points::{Shown, Solutions, point_name};
+use crate::parts::points::{STEP_DIGITS, Shown, Solutions, point_name};
 use crate::problem::choose;
 use crate::refusal::Attempt;
 use crate::request::is_set;
@@ -48,6 +50,19 @@ struct Solved {
     structure: Structure,
     solutions: Solutions,
     variety: Variety,
+}
+
+#[derive(Default)]
+struct Eigenvalues {
+    /// One for each solution.
+    values: Vec<Evaluation>,
+    digits: usize,
+}
+
+impl Eigenvalues {
+    fn shown(&self, position: usize) -> Shown {
+        Shown::evaluation_to(&self.values[position], self.digits)
+    }
 }
 
 pub fn teach(problem: &Problem, budget: &Budget) -> Attempt<Taught> {
@@ -100,8 +115,10 @@ pub(super) fn lesson(system: &System, budget: &Budget) -> Attempt<(Taught, Optio
         Method::Elimination => back_substitution::steps(story.record(), &generators, &system.options, budget)?,
     });
     if story.structure.radical.is_some() && system.method != Method::Eigenvectors {
-        story.step(t!("solve.title.multiplicities"), |solved, sheet| {
-            solved.write_multiplicities(solved.structure.separating.as_ref(), sheet)
+        let form = story.structure.separating.clone();
+        let eigenvalues = form.as_ref().map(|form| story.eigenvalues(form, budget)).transpose()?.unwrap_or_default();
+        story.step(t!("solve.title.multiplicities"), move |solved, sheet| {
+            solved.write_multiplicities(form.as_ref(), &eigenvalues, sheet)
         });
     }
     Ok((story.conclude(Solved::conclusion, Solved::outcome), Some(solutions)))
@@ -153,8 +170,26 @@ impl Solved {
         self.structure.reduced.dimension()
     }
 
+    /// A separating form's values, accurate enough to tell apart. One that is not exact is irrational, so not zero.
+    fn eigenvalues(&self, form: &Polynomial, budget: &Budget) -> Computed<Eigenvalues> {
+        let form = remainder(form, self.structure.reduced.basis(), budget)?;
+        let (mut located, mut digits) = (self.points().to_vec(), self.solutions.digits);
+        loop {
+            let values: Vec<Evaluation> = located.iter().map(|point| point.evaluate(&form)).collect();
+            let inexact =
+                |value: &Evaluation| if let Evaluation::Within(ball) = value { Some(ball.clone()) } else { None };
+            let discs = Discs::new(values.iter().filter_map(inexact).collect());
+            let shown = discs.telling_digits().max(STEP_DIGITS);
+            if discs.balls().iter().all(|ball| ball.accuracy() > 4.0 * (shown + 2) as f64) {
+                return Ok(Eigenvalues { values, digits: shown });
+            }
+            digits = 2 * digits + 30;
+            located = points(&self.structure, digits, budget)?;
+        }
+    }
+
     /// From the characteristic polynomial of a separating form, on the whole algebra.
-    fn write_multiplicities(&self, form: Option<&Polynomial>, sheet: &mut Sheet) {
+    fn write_multiplicities(&self, form: Option<&Polynomial>, eigenvalues: &Eigenvalues, sheet: &mut Sheet) {
         let (scope, count) = (self.scope(), self.structure.quotient.dimension());
         let Some(form) = form else {
             return sheet.say(t!("solve.multiplicities-local", count, distinct = self.distinct()));
@@ -176,7 +211,7 @@ impl Solved {
             matrix.open(sheet);
         }
         let row = |(position, point): (usize, &Point)| {
-            let value = Shown::evaluation(&point.evaluate(form)).alone();
+            let value = eigenvalues.shown(position).alone();
             vec![
                 sheet.cell(Shown::point(point).named(point_name(position))),
                 sheet.cell(value),

@@ -64,7 +64,9 @@ pub(super) fn infinitely_many(
             let (scope, dimension) = (&family.basis.scope, family.free.len());
             let variables = scope.variables(family.free.iter().copied());
             let variable = scope.variable(family.basis.staircase().unbounded_variable().unwrap_or_default());
-            if let Some(general) = &family.general {
+            if family.basis.reduced().is_empty() {
+                sheet.say(t!("solve.everything", dimension));
+            } else if let Some(general) = &family.general {
                 sheet.say(t!("solve.general", dimension, variables));
                 sheet.formulas(
                     general

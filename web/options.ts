@@ -26,7 +26,7 @@ export const FLAG_OPTIONS = ["fraction-free", "field-equations", "verify"] as co
 export const REQUEST_KEYS = [...TEXT_OPTIONS, ...FLAG_OPTIONS];
 
 /** How a lesson is shown, as opposed to what it is about. */
-export const DISPLAY_FLAGS = ["embed", "practice", "hide-answer", "readonly"] as const;
+const DISPLAY_FLAGS = ["embed", "practice", "hide-answer", "readonly"] as const;
 
 export type DisplayFlag = (typeof DISPLAY_FLAGS)[number];
 

@@ -50,7 +50,7 @@ function order({ between, pick }, count) {
   return { name: kind, singular: { lex: "lp", grlex: "Dp", grevlex: "dp" }[kind] };
 }
 
-export const SHAPES = [
+const SHAPES = [
   "square",
   "dense",
   "non-radical",

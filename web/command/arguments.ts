@@ -32,7 +32,7 @@ export interface Call {
 }
 
 export function readArguments(args: string[]): Call {
-  const types = [
+  const types: (readonly [string, { type: "string" | "boolean" }])[] = [
     ...VALUED.map((name) => [name, { type: "string" }] as const),
     ...FLAGS.map((name) => [name, { type: "boolean" }] as const),
   ];

@@ -30,7 +30,8 @@ async function readText(path: string): Promise<string> {
 function located(notice: Notice, job: Job, say: Say): string {
   const { message, source, line, column = 1, length = 1 } = notice;
   if (line === undefined) return message;
-  const text = Object.entries(job.request).find(([key]) => key === source)?.[1] ?? "";
+  const texts: Record<string, string | undefined> = { ...job.request };
+  const text = texts[source ?? "input"] ?? "";
   const skipped = Math.max(column - 41, 0);
   const excerpt = Array.from(text.split(/\r\n|\r|\n/)[line - 1] ?? "")
     .slice(skipped, skipped + 100)

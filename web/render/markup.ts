@@ -6,7 +6,7 @@ export class Markup {
 
 type Part = Markup | string | number | false | undefined | Part[];
 
-export function escapeHtml(text: string): string {
+function escapeHtml(text: string): string {
   return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 

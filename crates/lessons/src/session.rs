@@ -128,7 +128,7 @@ impl Session {
         let listed = |number: &usize| {
             total <= LONGEST_OUTLINE
                 || number.abs_diff(current) <= 10
-                || (number - 1) % total.div_ceil(50) == 0
+                || (number - 1).is_multiple_of(total.div_ceil(50))
                 || *number == total
         };
         let sheet = self.problem.sheet(Medium::Page, true, Setting::Alone);

@@ -38,7 +38,7 @@ pub enum Event {
     /// The leading monomial of `through` divides the pair's lcm, and its pairs with both are done.
     Chain { pair: Pair, through: usize },
     /// The S-polynomial was divided by the first `division.quotients.len()` elements.
-    Divided { pair: Pair, s_polynomial: SPolynomial, division: Division, added: bool },
+    Divided { pair: Pair, s_polynomial: Box<SPolynomial>, division: Division, added: bool },
 }
 
 impl Event {
@@ -111,7 +111,7 @@ pub fn buchberger(
         if added {
             state.add(if options.strategy == Strategy::Sugar { remainder.monic() } else { remainder.clone() }, sugar);
         }
-        report(Event::Divided { pair, s_polynomial, division, added });
+        report(Event::Divided { pair, s_polynomial: Box::new(s_polynomial), division, added });
     }
     Ok(state.basis)
 }

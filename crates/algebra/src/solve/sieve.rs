@@ -42,6 +42,9 @@ pub struct Sieve {
     pub omits_discarded: bool,
 }
 
+/// The distinct eigenvalues of one variable.
+type Spectrum = Vec<Rc<Value>>;
+
 /// Tries every combination of the variables' eigenvalues in the equations. Also returns those
 /// eigenvalues; the sieve is `None` when the combinations are too many. `count` is the number of solutions.
 pub fn by_eigenvalues(
@@ -49,13 +52,13 @@ pub fn by_eigenvalues(
     equations: &[Polynomial],
     count: usize,
     budget: &Budget,
-) -> Computed<(Vec<Vec<Rc<Value>>>, Option<Sieve>)> {
+) -> Computed<(Vec<Spectrum>, Option<Sieve>)> {
     let line = Ring::new(eliminants[0].numbers().clone(), Order::LEX, 1);
     until_decided(&|digits| {
         let roots = |q: &Univariate| {
             Ok(points_of(&[line.univariate(q, 0)], digits, budget)?.into_iter().flat_map(|p| p.coordinates).collect())
         };
-        let eigenvalues: Vec<Vec<Rc<Value>>> = eliminants.iter().map(roots).collect::<Computed<_>>()?;
+        let eigenvalues: Vec<Spectrum> = eliminants.iter().map(roots).collect::<Computed<_>>()?;
         if eigenvalues.iter().fold(1, |product: usize, values| product.saturating_mul(values.len().max(1)))
             > MAX_CANDIDATES
         {

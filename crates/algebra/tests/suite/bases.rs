@@ -72,8 +72,8 @@ fn coefficients_built_from_the_first_primes_do_not_fool_the_fast_path() {
         let n = Primes::below(start).take(40).map(UBig::from).product::<UBig>();
         // Modulo each of those primes, the first system has no solution and the second another one.
         let systems = [
-            ([format!("x + y - 1"), format!("x + (1 + {n})y - 2")], [format!("x - 1 + 1/{n}"), format!("y - 1/{n}")]),
-            ([format!("x + y - {n}"), format!("y - {n} - 1")], [format!("x + 1"), format!("y - {n} - 1")]),
+            (["x + y - 1".into(), format!("x + (1 + {n})y - 2")], [format!("x - 1 + 1/{n}"), format!("y - 1/{n}")]),
+            ([format!("x + y - {n}"), format!("y - {n} - 1")], ["x + 1".into(), format!("y - {n} - 1")]),
         ];
         for (generators, basis) in systems {
             let [generators, basis] = [generators, basis].map(|texts| parse(&ring, &[&texts[0], &texts[1]]));

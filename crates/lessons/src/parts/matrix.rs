@@ -47,6 +47,12 @@ impl Multiplication {
         self.write_columns(size, None, sheet);
     }
 
+    pub fn write_characteristic(&self, characteristic: &Univariate, sheet: &mut Sheet) {
+        let line = eigenvalue_line(&self.scope);
+        let name = m!(r"\det(#\,\mathrm{Id} - #)", line.variable(0), self.name());
+        write_factored(&line, name, characteristic, 0, sheet);
+    }
+
     fn write_columns(&self, known: usize, newest: Option<usize>, sheet: &mut Sheet) {
         let size = self.operator.size();
         let entry = |row: usize, column: usize| match Math::Scalar(self.operator.entry(row, column)) {

@@ -150,14 +150,7 @@ impl Algebra {
     }
 
     fn write_characteristic(&self, sheet: &mut Sheet) {
-        let line = eigenvalue_line(&self.basis.scope);
-        write_factored(
-            &line,
-            m!(r"\det(#\,\mathrm{Id} - #)", line.variable(0), self.matrix.name()),
-            &self.characteristic,
-            0,
-            sheet,
-        );
+        self.matrix.write_characteristic(&self.characteristic, sheet);
     }
 
     fn write_minimal(&self, sheet: &mut Sheet) {

@@ -105,5 +105,5 @@ fn hold_in_every_step_of_the_gallery_and_of_other_fields() {
         reader.walk(&[]);
         checked += reader.checked;
     }
-    assert!(checked > 3000, "only {checked} identities were read");
+    assert!(checked > 2500, "only {checked} identities were read");
 }

@@ -24,8 +24,7 @@ impl Mark {
         let roman = |name: &str| ROMAN.iter().position(|numeral| numeral.eq_ignore_ascii_case(name));
         // Letters past h are more likely variables.
         let letter = |name: &str| "abcdefgh".find(name).filter(|_| name.len() == 1);
-        let counts: [&dyn Fn(&str) -> Option<usize>; 3] = [&number, &roman, &letter];
-        counts
+        [number, roman, letter]
             .iter()
             .any(|count| count(&self.name).zip(count(&next.name)).is_some_and(|(a, b)| b.checked_sub(a) == Some(1)))
     }

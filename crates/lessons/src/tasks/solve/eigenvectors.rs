@@ -42,12 +42,12 @@ pub(super) fn steps(solved: Rc<Solved>, own_form: Option<&Polynomial>, budget: &
     if structure.radical.is_some() {
         story.step(t!("title.radical"), Method::radical);
     }
-    for failed in rejected.iter().take(FAILURES_EXPLAINED).cloned() {
+    let others = rejected.split_off(rejected.len().min(FAILURES_EXPLAINED));
+    for failed in rejected {
         story.step(t!("solve.title.fails", f = solved.scope().poly(&failed)), move |method, sheet| {
             method.failure(&failed, sheet)
         });
     }
-    let others = rejected.split_off(rejected.len().min(FAILURES_EXPLAINED));
     if story.form.is_some() {
         story.step(t!("solve.title.separating"), move |method, sheet| method.separating(&others, sheet));
         story.step(t!("solve.title.eigenvalues"), Method::spectrum);
@@ -157,14 +157,7 @@ impl Method {
         if let Some(matrix) = self.matrix(form, sheet)
             && let Some(characteristic) = sheet.attempt(|budget| matrix.operator.minimal_polynomial(budget))
         {
-            let line = eigenvalue_line(scope);
-            write_factored(
-                &line,
-                m!(r"\det(#\,\mathrm{Id} - #)", line.variable(0), matrix.name()),
-                &characteristic,
-                0,
-                sheet,
-            );
+            matrix.write_characteristic(&characteristic, sheet);
         }
         if self.solved.is_finite_field() {
             sheet.say(t!("solve.roots-in-field", field = scope.field(), count = self.solved.points().len()));

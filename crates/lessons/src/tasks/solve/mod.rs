@@ -16,7 +16,7 @@ use notation::limits::MAX_DEGREE;
 
 use crate::lesson::{Step, Story, Taught};
 use crate::parts::basis::Basis;
-use crate::parts::matrix::{Multiplication, eigenvalue_line, write_factored};
+use crate::parts::matrix::Multiplication;
 use crate::parts::pictures::Variety;
 use crate::parts::points::{STEP_DIGITS, Shown, Solutions, point_name};
 use crate::problem::choose;
@@ -200,14 +200,7 @@ impl Solved {
             Ok((matrix.operator.characteristic_polynomial(budget)?, matrix))
         });
         if let Some((characteristic, matrix)) = computed {
-            let line = eigenvalue_line(scope);
-            write_factored(
-                &line,
-                m!(r"\det(#\,\mathrm{Id} - #)", line.variable(0), matrix.name()),
-                &characteristic,
-                0,
-                sheet,
-            );
+            matrix.write_characteristic(&characteristic, sheet);
             matrix.open(sheet);
         }
         let row = |(position, point): (usize, &Point)| {

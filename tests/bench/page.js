@@ -96,7 +96,7 @@ export async function page() {
     await open(request);
     moves.push(await tab.evaluate(timeStep, { action: "key" }));
     await tab.waitForTimeout(300);
-    edits.push(await tab.evaluate(timeStep, { action: "type", value: " " }));
+    edits.push(await tab.evaluate(timeStep, { action: "type", value: " + 1" }));
   }
   await open({ ...longDivision(10_000), step: 9000 });
   for (let move = 0; move < 20; move++) longMoves.push(await tab.evaluate(timeStep, { action: "key" }));

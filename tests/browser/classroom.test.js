@@ -234,7 +234,7 @@ for (const colorScheme of ["light", "dark"]) {
     }
     await page.locator("select[name=method]").selectOption("eigenvalues");
     await button(page, "Show all").click();
-    await page.locator("escalera-all-steps .tree").waitFor();
+    await page.locator("escalera-all-steps .tree").first().waitFor();
     await assertAccessible(page);
     await page.locator("textarea[name=input]").fill("x + (");
     await page.locator("p.error").waitFor();

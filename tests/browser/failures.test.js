@@ -115,8 +115,8 @@ test("fast typing never shows the answer to an earlier text", async (t) => {
   await page.evaluate(() => {
     window.seen = [];
     const look = () => {
-      const answer = document.querySelector(".answer td:nth-child(2) annotation");
-      if (answer) window.seen.push(document.querySelector("textarea").value === `x = ${answer.textContent}`);
+      const answer = document.querySelector(".answer td:nth-child(2) annotation")?.textContent.replace(/\D/g, "");
+      if (answer) window.seen.push(document.querySelector("textarea").value === `x = ${answer}`);
       requestAnimationFrame(look);
     };
     look();

@@ -3,13 +3,13 @@ import { test } from "node:test";
 
 import puppeteer from "puppeteer-core";
 
-import { fragment, host, site } from "../support/browser.js";
+import { bare, fragment, host, site } from "../support/browser.js";
 import { example } from "../support/command.js";
 
 const LESSONS = [
   [example("divisor-order"), "r = x + y + 1"],
   [{ task: "spoly", input: "xy - z\nxz - y" }, "= y^{2} - z^{2}"],
-  [example("buchberger"), "y^{2}}} - 1"],
+  [example("buchberger"), "y^{2} - 1"],
   [{ task: "quotient", input: "x^2 - 2\ny^2 - 3", poly: "x + y" }, "t^{4} - 10t^{2} + 1"],
   [{ input: "x^2 = 8\ny = 1", algorithm: "fast" }, "-2\\sqrt{2}"],
 ];
@@ -30,7 +30,7 @@ test("the main lessons can be stepped through in Firefox", async (t) => {
     }
     const formulas = await page.$$eval(".step annotation", (all) => all.map((each) => each.textContent));
     assert.ok(
-      formulas.some((latex) => latex.endsWith(result)),
+      formulas.some((latex) => bare(latex).endsWith(bare(result))),
       `${result} in ${formulas}`,
     );
     await page.close();

@@ -81,6 +81,12 @@ test("the tableau grows by a step at a time, with its marks", async (t) => {
   await shows(page.locator(".step"), "r=2x+1");
 });
 
+test("a long quotient shows its two ends, with the newest term marked", async (t) => {
+  const page = await site.open(t, { task: "divide", poly: "x^100", input: "x + 1", step: 41 });
+  await shows(page.locator(".step .tableau"), "x^99-x^98+\\cdots+x^61-x^60");
+  assert.match(await page.locator(".step .tableau .katex-html .new").innerText(), /60/);
+});
+
 test("a pair and a cell open into their divisions, and the link follows", async (t) => {
   const page = await site.open(t, { ...example("multiplication-table"), step: 2 });
   await page.locator(".answer .grid button").last().click();

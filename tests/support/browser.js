@@ -64,16 +64,15 @@ export function useSite() {
   return context;
 }
 
-/** The LaTeX of each typeset formula under a locator, from its MathML, without marks or spaces. */
-export async function formulas(locator) {
-  const sources = await locator.locator("math annotation").allTextContents();
-  return sources.map((latex) =>
-    latex.replace(
-      /\\(displaystyle|htmlClass\{\w+\}|underline|boxed|cancel|allowbreak|nobreak|text\{[^}]*\})|\\ |[{} ]/g,
-      "",
-    ),
+/** LaTeX without marks, braces or spaces. */
+export const bare = (latex) =>
+  latex.replace(
+    /\\(displaystyle|htmlClass\{\w+\}|underline|boxed|cancel|allowbreak|nobreak|text\{[^}]*\})|\\ |[{} ]/g,
+    "",
   );
-}
+
+/** The bare LaTeX of each typeset formula under a locator, from its MathML. */
+export const formulas = async (locator) => (await locator.locator("math annotation").allTextContents()).map(bare);
 
 export const atStep = (scope, number) => scope.locator(`.step[data-step="${number}"]`).waitFor();
 

@@ -139,9 +139,15 @@ class App extends LessonComponent {
 
   protected override updated(): void {
     const { echo, request } = this.lesson;
-    document.documentElement.lang = request.lang ?? "en";
-    document.documentElement.className = this.flags.embed ? "escalera framed" : "escalera";
-    document.documentElement.dataset.theme = this.theme ?? (this.flags.embed ? "light" : "auto");
+    const root = document.documentElement;
+    const attributes = {
+      lang: request.lang ?? "en",
+      class: this.flags.embed ? "escalera framed" : "escalera",
+      "data-theme": this.theme ?? (this.flags.embed ? "light" : "auto"),
+    };
+    // Setting one restyles the whole page, even to the value that it has.
+    for (const [name, value] of Object.entries(attributes))
+      if (root.getAttribute(name) !== value) root.setAttribute(name, value);
     document.title = echo ? `${echo.title} · Escalera` : "Escalera";
     const fragment = writeLink(this.settings);
     if (this.fault || fragment === location.hash) return;

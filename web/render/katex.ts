@@ -13,6 +13,8 @@ export function toHtml(latex: string): string {
 }
 
 /** Builds nodes and sets their styles by script, which a strict Content-Security-Policy allows. */
-export function typesetInto(element: HTMLElement, latex: string): void {
-  katex.render(latex, element, OPTIONS);
+export function toNode(latex: string): Node {
+  const holder = document.createElement("span");
+  katex.render(latex, holder, OPTIONS);
+  return holder.firstChild ?? holder;
 }

@@ -1,6 +1,6 @@
 /** Formulas in the browser, typeset only when they are near the screen. */
 
-import { typesetInto } from "./katex.ts";
+import { toNode } from "./katex.ts";
 import { type Markup, markup } from "./markup.ts";
 
 /** The formulas after these wait until they are scrolled to. */
@@ -10,10 +10,23 @@ export function placeholder(latex: string): Markup {
   return markup`<span class="math" data-latex="${latex}"></span>`;
 }
 
+/** A step repeats most of the formulas of the one before, and copying is much quicker than typesetting. */
+const recent = new Map<string, Node>();
+const MOST_RECENT = 400;
+
+function typeset(latex: string): Node {
+  const node = recent.get(latex) ?? toNode(latex);
+  recent.delete(latex);
+  recent.set(latex, node);
+  const [oldest = ""] = recent.keys();
+  if (recent.size > MOST_RECENT) recent.delete(oldest);
+  return node.cloneNode(true);
+}
+
 function fill(element: HTMLElement): void {
   const latex = element.dataset.latex ?? "";
   try {
-    typesetInto(element, latex);
+    element.replaceChildren(typeset(latex));
   } catch {
     element.classList.add("unset");
     element.textContent = latex;

@@ -6,12 +6,14 @@ use algebra::{Monomial, Polynomial, Sort};
 
 use super::division::Run;
 use crate::math::{Math, Role};
+use crate::scope::Scope;
 use crate::sheet::Sheet;
 use crate::view::{Block, Cell, Layout, Row, TableStyle};
 
 /// A longer tableau shows only its last moves.
 const LONGEST: usize = 24;
 const LAST_MOVES: usize = 6;
+const END_TERMS: usize = 2;
 const WIDEST: usize = 30;
 
 /// A row under the division sign.
@@ -32,7 +34,7 @@ impl Line {
 /// The tableau after `count` moves, with the last of them marked.
 pub(super) fn write(run: &Run, count: usize, sheet: &mut Sheet) {
     let scope = &run.scope;
-    let lines = lines(run, count);
+    let lines = lines(run, count, sheet);
     let mut columns: Vec<&Monomial> = lines
         .iter()
         .flat_map(|line| &line.terms)
@@ -51,10 +53,10 @@ pub(super) fn write(run: &Run, count: usize, sheet: &mut Sheet) {
     let mut rows = Vec::new();
     for (k, quotient) in so_far.quotients.iter().enumerate() {
         let is_last = k + 1 == run.divisors.len();
-        let shown = match quotient.terms().len().checked_sub(1) {
-            Some(newest) if used == Some(k) => sheet.cell(scope.marking(quotient, newest, Role::New)),
-            Some(_) => sheet.cell(scope.poly(quotient)),
-            None => Cell::default(),
+        let shown = if quotient.is_zero() {
+            Cell::default()
+        } else {
+            sheet.cell(growing(scope, quotient, used == Some(k), sheet))
         };
         let layout: &[Layout] = if is_last { &[Layout::FlushLeft, Layout::LineBelow] } else { &[Layout::FlushLeft] };
         let remainder = if is_last { laid(sheet.cell(m!("@r")), layout) } else { Cell::default() };
@@ -90,7 +92,21 @@ pub(super) fn write(run: &Run, count: usize, sheet: &mut Sheet) {
     sheet.blocks.push(Block::Table { style: TableStyle::Tableau, header: Vec::new(), rows });
 }
 
-fn lines(run: &Run, count: usize) -> Vec<Line> {
+/// A quotient or the remainder so far. On the page, a long one shows only its two ends.
+fn growing(scope: &Scope, f: &Polynomial, has_new_term: bool, sheet: &Sheet) -> Math {
+    let ending = |f: &Polynomial| {
+        if has_new_term { scope.marking(f, f.terms().len() - 1, Role::New) } else { scope.poly(f) }
+    };
+    let terms = f.terms();
+    if terms.len() <= LONGEST || !sheet.is_abridged() {
+        return ending(f);
+    }
+    let [start, end] =
+        [&terms[..END_TERMS], &terms[terms.len() - END_TERMS..]].map(|part| scope.ring.polynomial(part.to_vec()));
+    m!(r"# + \cdots #", scope.poly(&start), ending(&end).signed())
+}
+
+fn lines(run: &Run, count: usize, sheet: &Sheet) -> Vec<Line> {
     let mut lines = vec![Line::of(Some(&run.dividend.value))];
     let first = if count > LONGEST { count - LAST_MOVES } else { 0 };
     if first > 0 {
@@ -112,8 +128,7 @@ fn lines(run: &Run, count: usize) -> Vec<Line> {
             Move::ToRemainder => {
                 lines[above].mark = is_newest.then_some(Role::Leading);
                 let remainder = run.so_far(index + 1).remainder;
-                let newest = if is_newest { remainder.terms().len() - 1 } else { usize::MAX };
-                result.remainder = Some(run.scope.marking(&remainder, newest, Role::New));
+                result.remainder = Some(growing(&run.scope, &remainder, is_newest, sheet));
             }
         }
         lines.push(result);

@@ -11,7 +11,11 @@ import { startEngine } from "../support/engine.js";
 import { cyclic, katsura } from "../support/systems.js";
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
-const spread = (values) => `median ${median(values).toFixed(0)}, worst ${Math.max(...values).toFixed(0)} ms`;
+const against = (target, times) => ({
+  measured: `median ${median(times).toFixed(0)}, worst ${Math.max(...times).toFixed(0)} ms`,
+  target: `${target} ms`,
+  within: `${times.filter((time) => time <= target).length} of ${times.length}`,
+});
 
 /** x^n ÷ (x − 1) takes n subtractions. */
 const longDivision = (steps) => ({ task: "divide", poly: `x^${steps}`, input: "x - 1" });
@@ -117,15 +121,22 @@ export async function page() {
         .megabytes,
     );
   }
+  console.log(
+    "Slow edits:",
+    gallery.flatMap(({ name }, at) => (edits[at] > 100 ? `${name} ${edits[at].toFixed(0)}` : [])).join(", "),
+  );
   console.table({
     "Bytes before the first step, gzipped": {
       measured: `${(openings[0].bytes / 1000).toFixed(0)} KB`,
       target: "750 KB",
     },
-    "Link to the first step": { measured: spread(openings.map(({ at }) => at)), target: "1000 ms" },
-    "Edit to the new lesson, gallery": { measured: spread(edits), target: "100 ms" },
-    "Next step, gallery": { measured: spread(moves), target: "50 ms" },
-    "Next step, of 10,000": { measured: spread(longMoves), target: "50 ms" },
+    "Link to the first step": against(
+      1000,
+      openings.map(({ at }) => at),
+    ),
+    "Edit to the new lesson, gallery": against(100, edits),
+    "Next step, gallery": against(50, moves),
+    "Next step, of 10,000": against(50, longMoves),
     "Peak wasm memory": { measured: `${Math.max(...memory).toFixed(0)} MB`, target: "512 MB" },
   });
 }

@@ -200,7 +200,9 @@ test("a step can be reached by keyboard alone, and is announced", async (t) => {
 
 test("printing gives the whole walkthrough", async (t) => {
   const page = await site.open(t, example("circle-hyperbola"));
-  await page.locator("escalera-printout[ready]").waitFor({ state: "attached" });
+  await page.evaluate(() => (window.print = () => (window.printed = true)));
+  await page.keyboard.press("Control+p");
+  await page.waitForFunction(() => window.printed);
   await page.emulateMedia({ media: "print" });
   const printed = page.locator("escalera-printout");
   await printed.getByText("There are 4 solutions").waitFor();

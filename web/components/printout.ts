@@ -13,7 +13,7 @@ import { define, LessonComponent } from "./component.ts";
 /** A lesson is fetched unasked once it has been left alone this long, if it is this short and this quick. */
 const IDLE_MS = 400;
 const MOST_STEPS = 200;
-const SLOWEST_MS = 400;
+const SLOWEST_MS = 1000;
 
 export class Printout extends LessonComponent {
   private answer: Position | undefined;

@@ -3,5 +3,6 @@
 mod bases;
 mod division;
 mod fields;
+mod host;
 mod solving;
 mod support;

@@ -1,10 +1,12 @@
 use std::rc::Rc;
 
 use algebra::field::Arithmetic;
-use algebra::{Budget, Field, Host, Monomial, Order, Polynomial, Progress, Ring, Term};
+use algebra::{Budget, Field, Monomial, Order, Polynomial, Ring, Term};
 use notation::{Printer, Style, read_order, read_polynomial};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
+
+use crate::host::WithFastModule;
 
 pub fn seeded(cases: u32) -> Config {
     Config { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() }
@@ -24,18 +26,6 @@ pub fn parse(ring: &Rc<Ring>, texts: &[&str]) -> Vec<Polynomial> {
 
 pub fn show(polynomials: &[Polynomial]) -> Vec<String> {
     polynomials.iter().map(|f| Printer::new(&names(f.ring()), Style::Plain).polynomial(f)).collect()
-}
-
-struct WithFastModule;
-
-impl Host for WithFastModule {
-    fn keep_going(&self, _: Progress) -> bool {
-        true
-    }
-
-    fn fast_basis(&self, system: &[u8]) -> Option<Vec<u8>> {
-        Some(fast::basis(system))
-    }
 }
 
 pub fn budget(prove_everything: bool) -> Budget {

@@ -1,6 +1,8 @@
 //! Through the public entry point, reading what is printed back in.
 
 mod applications;
+#[path = "../../../algebra/tests/suite/host.rs"]
+mod host;
 mod identities;
 mod locales;
 mod practice;
@@ -11,20 +13,10 @@ use std::path::Path;
 use std::rc::Rc;
 
 use lessons::view::Span;
-use lessons::{Failure, Host, Outcome, Problem, Progress, Request, Session};
+use lessons::{Failure, Outcome, Problem, Request, Session};
 use serde_json::Value;
 
-struct WithFastModule;
-
-impl Host for WithFastModule {
-    fn keep_going(&self, _: Progress) -> bool {
-        true
-    }
-
-    fn fast_basis(&self, system: &[u8]) -> Option<Vec<u8>> {
-        Some(fast::basis(system))
-    }
-}
+use crate::host::WithFastModule;
 
 fn attempt(request: &Value) -> Result<Session, Failure> {
     let request: Request = serde_json::from_value(request.clone()).unwrap();

@@ -2,14 +2,16 @@
 
 pub(crate) mod kernels;
 mod lifting;
+mod reconstruction;
+mod remainders;
 
 use dashu_base::{Gcd, RemEuclid};
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 
 pub(crate) use self::lifting::{Image, Wanted, lift};
-use crate::Scalar;
 use crate::field::{Arithmetic, WordPrime, is_prime};
+use crate::{Polynomial, Scalar};
 
 /// Primes descending from a start that depends on `seed`, a fingerprint of the input.
 pub(crate) fn primes(seed: u64) -> impl Iterator<Item = WordPrime> {
@@ -56,6 +58,14 @@ impl Fractions {
     pub fn new(scalars: &[Scalar]) -> Self {
         let (numerators, denominator) = clear_denominators(scalars.iter().map(|c| c.as_rational().expect("over ℚ")));
         Self { numerators, denominator }
+    }
+
+    pub fn of(f: &Polynomial) -> Self {
+        Self::new(&f.terms().iter().map(|term| term.coefficient.clone()).collect::<Vec<_>>())
+    }
+
+    pub fn zero(length: usize) -> Self {
+        Self { numerators: vec![IBig::ZERO; length], denominator: UBig::ONE }
     }
 
     /// `None` when the prime divides the denominator.

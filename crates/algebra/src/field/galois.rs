@@ -31,6 +31,8 @@ pub struct GaloisField {
     conway: &'static [u8],
     powers: Vec<u8>,
     logarithms: Vec<u8>,
+    /// The code of 1 + a, by the code of a.
+    successors: Vec<u8>,
 }
 
 impl PartialEq for GaloisField {
@@ -46,7 +48,8 @@ impl GaloisField {
     }
 
     fn new(p: usize, conway: &'static [u8], size: usize) -> Self {
-        let mut field = Self { p, conway, powers: Vec::new(), logarithms: vec![0; size] };
+        let successors = (0..size).map(|code| (code - code % p + (code + 1) % p) as u8).collect();
+        let mut field = Self { p, conway, powers: Vec::new(), logarithms: vec![0; size], successors };
         // A root of a Conway polynomial generates the multiplicative group.
         let mut power = 1;
         for exponent in 0..size - 1 {
@@ -83,8 +86,8 @@ impl GaloisField {
     }
 
     pub(super) fn add(&self, a: u8, b: u8) -> u8 {
-        let places = (0..self.conway.len() as u32).map(|k| self.p.pow(k));
-        self.code(places.map(|place| usize::from(a) / place + usize::from(b) / place))
+        // a + b = a·(1 + b/a)
+        if a == 0 { b } else { self.multiply(a, self.successors[usize::from(self.multiply(b, self.invert(a)))]) }
     }
 
     pub(super) fn negate(&self, a: u8) -> u8 {

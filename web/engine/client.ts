@@ -52,7 +52,7 @@ export interface Watch {
 /** An abandoned call usually ends within this, which spares the worker. */
 const GRACE_MS = 60;
 
-/** The engine watches its own deadline, but not from inside F4. */
+/** The engine watches its own deadline, but not from inside one operation on huge numbers. */
 const OVERTIME_MS = 300;
 
 /** The longest delay that a timer can hold. */

@@ -91,6 +91,7 @@ pub struct Budget {
     prove_everything: bool,
     is_open_ended: bool,
     is_optional: bool,
+    wants_steps: bool,
     arithmetic_seen: Cell<u64>,
     spent: Cell<u64>,
     cap: Cell<u64>,
@@ -106,12 +107,18 @@ impl Budget {
             prove_everything,
             is_open_ended: true,
             is_optional: false,
+            wants_steps: true,
             arithmetic_seen: Cell::new(ARITHMETIC.get()),
             spent: Cell::new(0),
             cap: Cell::new(u64::MAX),
             next_report: Cell::new(WORK_BETWEEN_REPORTS),
             progress: Cell::default(),
         }
+    }
+
+    /// For a computation whose steps nobody will read.
+    pub fn for_answer_alone(self) -> Self {
+        Self { wants_steps: false, ..self }
     }
 
     /// A total of `work`, past which [`Budget::spend`] gives [`Halt::OutOfWork`].
@@ -152,6 +159,11 @@ impl Budget {
         Ok(())
     }
 
+    /// Gives up at once if this much more work, which is sure to come, would pass the cap.
+    pub(crate) fn foresee(&self, work: u64) -> Computed<()> {
+        if self.spent.get().saturating_add(work) > self.cap.get() { Err(Halt::OutOfWork) } else { Ok(()) }
+    }
+
     pub fn report(&self, progress: Progress) -> Computed<()> {
         self.progress.set(progress);
         match &self.host {
@@ -172,6 +184,18 @@ impl Budget {
             Err(Halt::OutOfWork) if self.spent.get() <= outer => Ok(None),
             other => other.map(Some),
         }
+    }
+
+    /// Whether `attempt` would end within `work`, however many proofs were asked for.
+    pub(crate) fn is_enough<T>(&self, work: u64, attempt: impl FnOnce(&Self) -> Computed<T>) -> Computed<bool> {
+        let own = Self::new(self.host.clone(), false);
+        let outcome = own.within(work, || attempt(&own))?;
+        self.spend(own.spent().min(work) as usize)?;
+        Ok(outcome.is_some())
+    }
+
+    pub(crate) fn wants_steps(&self) -> bool {
+        self.wants_steps
     }
 
     pub(crate) fn spent(&self) -> u64 {

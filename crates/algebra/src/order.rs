@@ -145,21 +145,6 @@ impl Order {
         self.rows.first().map_or(self.tie_break != TieBreak::Lex, is_degree)
     }
 
-    /// The same order by rows of small natural numbers, where there are such rows.
-    pub(crate) fn natural_weights(&self) -> Option<Vec<Vec<u32>>> {
-        let mut earlier: Vec<IBig> = Vec::new();
-        let natural = |row: &WeightRow| {
-            let [(_, weights)] = row.components.as_slice() else { return None };
-            earlier.resize(weights.len(), IBig::ZERO);
-            // Adding earlier rows changes no comparison that reaches this one.
-            let deficit = weights.iter().min()?.min(&IBig::ZERO).abs();
-            let lifted: Vec<IBig> = weights.iter().zip(&earlier).map(|(w, sum)| w + &deficit * sum).collect();
-            earlier.iter_mut().zip(&lifted).for_each(|(sum, w)| *sum += w);
-            lifted.iter().map(|w| u16::try_from(w).ok().map(u32::from)).collect()
-        };
-        self.rows.iter().map(natural).collect()
-    }
-
     pub fn compare(&self, a: &Monomial, b: &Monomial) -> Ordering {
         self.decide(a, b).map_or(Ordering::Equal, |(ordering, _)| ordering)
     }

@@ -22,7 +22,7 @@ impl Staircase {
         Self::new(ring.variables, polynomials.iter().map(|g| g.leading_monomial().clone()).collect())
     }
 
-    fn new(variables: usize, mut monomials: Vec<Monomial>) -> Self {
+    pub(crate) fn new(variables: usize, mut monomials: Vec<Monomial>) -> Self {
         monomials.order_by_key(Monomial::degree);
         let mut staircase = Self { variables, corners: Vec::new() };
         for monomial in monomials {
@@ -31,6 +31,13 @@ impl Staircase {
             }
         }
         staircase
+    }
+
+    /// ⟨generators⟩ : monomial
+    pub(crate) fn colon(generators: &[Monomial], monomial: &Monomial) -> Self {
+        let quotient =
+            |m: &Monomial| m.exponents().iter().zip(monomial.exponents()).map(|(a, b)| a.saturating_sub(*b)).collect();
+        Self::new(monomial.exponents().len(), generators.iter().map(quotient).collect())
     }
 
     pub fn corners(&self) -> &[Monomial] {
@@ -135,8 +142,7 @@ impl Staircase {
             // N(J + ⟨m⟩) = N(J) − t^deg m · N(J : m)
             while let Some(corner) = staircase.corners.pop() {
                 budget.spend(1 + staircase.corners.len().pow(2) / 8)?;
-                let colon = staircase.corners.iter().filter_map(|m| m.lcm(&corner).divided_by(&corner)).collect();
-                pending.push((Self::new(self.variables, colon), shift + corner.degree(), -sign));
+                pending.push((Self::colon(&staircase.corners, &corner), shift + corner.degree(), -sign));
             }
         }
         numerator.retain(|_, coefficient| !coefficient.is_zero());
@@ -152,7 +158,7 @@ fn support(monomial: &Monomial) -> impl Iterator<Item = usize> {
 /// with k ≤ s, of the numerator of the Hilbert series.
 pub struct HilbertFunction {
     variables: usize,
-    numerator: BTreeMap<u32, IBig>,
+    pub(crate) numerator: BTreeMap<u32, IBig>,
 }
 
 impl HilbertFunction {

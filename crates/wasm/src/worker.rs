@@ -71,8 +71,7 @@ impl Worker {
 impl Host for Worker {
     fn keep_going(&self, progress: Progress) -> bool {
         let now = self.clock.now();
-        // F4 reports nothing while it runs, so its start is always announced.
-        if now >= self.next_report.get() || progress == Progress::FastBasis {
+        if now >= self.next_report.get() {
             self.next_report.set(now + self.interval);
             self.post(progress);
         }

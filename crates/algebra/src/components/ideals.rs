@@ -9,9 +9,6 @@ use crate::ideal::Elimination;
 use crate::staircase::Staircase;
 use crate::{Budget, Computed, Order, Polynomial, Proof, Ring, Univariate};
 
-/// F4 cannot be interrupted, so a basis is charged beforehand: the square of its generators' terms, over this.
-const PAIRS_OF_TERMS_PER_UNIT: usize = 4;
-
 /// By its reduced basis in grevlex, so that equal ideals are equal.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Ideal(Rc<[Polynomial]>);
@@ -53,8 +50,6 @@ impl<'a> Ideals<'a> {
 
     /// The reduced basis in any ring that has these variables first.
     pub fn basis_in(&self, ring: &Rc<Ring>, generators: &[Polynomial]) -> Computed<Vec<Polynomial>> {
-        let terms: usize = generators.iter().map(|g| g.terms().len()).sum();
-        self.budget.spend(terms.saturating_mul(terms) / PAIRS_OF_TERMS_PER_UNIT)?;
         let basis = reduced_basis(&generators.iter().map(|g| g.in_ring(ring)).collect::<Vec<_>>(), self.budget)?;
         self.proof.set(self.proof().and(basis.proof));
         Ok(basis.value)

@@ -3,7 +3,7 @@
 use dashu_base::Sign;
 use dashu_int::IBig;
 
-use super::{Field, Kind};
+use super::{Field, Kind, WordPrime};
 
 /// How a polynomial in one variable is factored.
 pub(crate) enum Factoring {
@@ -63,11 +63,19 @@ impl Field {
         }
     }
 
-    /// Whether the library that has F4 computes over it.
+    /// Whether F4 computes over it, directly or modulo primes.
     pub fn has_f4(&self) -> bool {
         match self.0 {
-            Kind::Rationals | Kind::Prime(_) => true,
-            Kind::Quadratic(_) | Kind::Galois(_) | Kind::Functions(_) => false,
+            Kind::Rationals | Kind::Quadratic(_) | Kind::Prime(_) | Kind::Galois(_) => true,
+            Kind::Functions(_) => false,
+        }
+    }
+
+    /// The same field in machine words, which dense algorithms run much more quickly in.
+    pub(crate) fn word_prime(&self) -> Option<WordPrime> {
+        match self.0 {
+            Kind::Prime(p) => (p < WordPrime::LIMIT).then_some(WordPrime(p as u32)),
+            Kind::Rationals | Kind::Quadratic(_) | Kind::Galois(_) | Kind::Functions(_) => None,
         }
     }
 

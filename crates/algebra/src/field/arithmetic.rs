@@ -101,12 +101,23 @@ impl Arithmetic for Field {
     }
 }
 
-/// A prime below [`WordPrime::BOUND`].
+/// A prime below [`WordPrime::LIMIT`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct WordPrime(pub u32);
 
 impl WordPrime {
+    /// The primes that we choose ourselves are below this, where sums of products are quickest.
     pub const BOUND: u64 = kernels::PRIME_BOUND;
+    /// Two residues must add up within a word.
+    pub const LIMIT: u64 = 1 << 31;
+
+    pub fn of_scalar(residue: &Scalar) -> u32 {
+        residue.index().expect("an element of a prime field") as u32
+    }
+
+    pub fn scalar(self, residue: u32) -> Scalar {
+        Scalar::Residue { value: residue.into(), modulus: self.0.into() }
+    }
 
     fn reduce(self, n: u64) -> u32 {
         (n % u64::from(self.0)) as u32

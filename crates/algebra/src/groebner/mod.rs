@@ -8,15 +8,17 @@ mod reduction;
 mod s_polynomial;
 
 pub use buchberger::{Event, Options, Pair, Strategy, buchberger, failing_pair};
-pub(crate) use fglm::change_order;
+pub(crate) use fglm::{basis_with, change_order};
 pub use record::Record;
 pub(crate) use reduction::is_reduced;
 pub use reduction::{Reduction, reduce};
 pub use s_polynomial::{Convention, SPolynomial, s_polynomial};
 
+use std::rc::Rc;
+
 use crate::quotient::Quotient;
 use crate::staircase::Staircase;
-use crate::{Budget, Checked, Computed, Halt, Limit, Order, Polynomial};
+use crate::{Budget, Checked, Computed, Halt, Limit, Order, Polynomial, Ring};
 
 /// Below this, Buchberger's algorithm is done before the full engine would have loaded.
 pub(crate) const WORK_BEFORE_F4: u64 = 150_000;
@@ -24,10 +26,12 @@ pub(crate) const WORK_BEFORE_F4: u64 = 150_000;
 /// The reduced basis by the quickest route, without steps.
 pub fn reduced_basis(generators: &[Polynomial], budget: &Budget) -> Computed<Checked<Vec<Polynomial>>> {
     let generators: Vec<Polynomial> = generators.iter().filter(|g| !g.is_zero()).cloned().collect();
-    match budget.within(WORK_BEFORE_F4, || by_buchberger(&generators, budget))? {
-        Some(basis) => Ok(Checked::exact(basis)),
-        None => fast_basis(&generators, budget),
-    }
+    short_basis(&generators, budget)?.map_or_else(|| fast_basis(&generators, budget), Ok)
+}
+
+/// The reduced basis of nonzero generators, if Buchberger's algorithm finds it at once.
+pub(crate) fn short_basis(generators: &[Polynomial], budget: &Budget) -> Computed<Option<Checked<Vec<Polynomial>>>> {
+    Ok(budget.within(WORK_BEFORE_F4, || by_buchberger(generators, budget))?.map(Checked::exact))
 }
 
 /// The fast path proper: F4 in grevlex, then a change of order. The generators must be nonzero.
@@ -36,29 +40,50 @@ pub fn fast_basis(generators: &[Polynomial], budget: &Budget) -> Computed<Checke
     if ring.order == Order::GREVLEX {
         return by_f4(generators, budget);
     }
-    let grevlex = ring.with_order(Order::GREVLEX);
-    let graded = reduced_basis(&generators.iter().map(|g| g.in_ring(&grevlex)).collect::<Vec<_>>(), budget)?;
-    match Staircase::of(&grevlex, &graded.value).dimension(budget)? {
-        None => return Ok(Checked { value: vec![ring.one()], proof: graded.proof }),
-        Some(0) => match Quotient::new(&grevlex, &graded) {
+    from_graded(&graded_basis(generators, budget)?, ring, budget)
+}
+
+/// The reduced grevlex basis of nonzero generators.
+fn graded_basis(generators: &[Polynomial], budget: &Budget) -> Computed<Checked<Vec<Polynomial>>> {
+    let grevlex = generators[0].ring().with_order(Order::GREVLEX);
+    reduced_basis(&generators.iter().map(|g| g.in_ring(&grevlex)).collect::<Vec<_>>(), budget)
+}
+
+/// The reduced basis in `ring`, from that in grevlex of an ideal that is not zero.
+pub fn from_graded(
+    graded: &Checked<Vec<Polynomial>>,
+    ring: &Rc<Ring>,
+    budget: &Budget,
+) -> Computed<Checked<Vec<Polynomial>>> {
+    if let [generator] = &graded.value[..] {
+        return Ok(Checked { value: vec![generator.in_ring(ring).monic()], proof: graded.proof });
+    }
+    let grevlex = graded.value[0].ring();
+    match Staircase::of(grevlex, &graded.value).dimension(budget)? {
+        Some(0) => match Quotient::new(grevlex, graded) {
             Err(Halt::Limit(Limit::StandardMonomials)) => {}
             quotient => return fglm::change_order(&quotient?, ring, budget),
         },
-        Some(_) => {}
+        _ => {}
     }
-    // The homogenised grevlex basis generates the homogenised ideal, whose basis in any order is
-    // found degree by degree, without the swell that lex otherwise suffers.
-    let homogeneous = by_f4(&f4::homogenize(&graded.value, &ring.order), budget)?;
-    let value = reduce(&f4::dehomogenize(&homogeneous.value, ring), budget, None)?;
-    Ok(Checked { value, proof: graded.proof.and(homogeneous.proof) })
+    if f4::applies(ring, budget)?
+        && let Some(basis) = f4::converted(graded, ring, budget)?
+    {
+        return Ok(basis);
+    }
+    // Degree by degree, there is none of the swell that lex otherwise suffers.
+    let homogeneous = by_buchberger(&f4::homogenize(&graded.value, &ring.order), budget)?;
+    Ok(Checked { value: reduce(&f4::dehomogenize(&homogeneous, ring), budget, None)?, proof: graded.proof })
 }
 
 /// Or by Buchberger's algorithm, where F4 does not apply or its reply is refused.
 fn by_f4(generators: &[Polynomial], budget: &Budget) -> Computed<Checked<Vec<Polynomial>>> {
-    match f4::basis(generators, budget)? {
-        Some(basis) => Ok(basis),
-        None => by_buchberger(generators, budget).map(Checked::exact),
+    if f4::applies(generators[0].ring(), budget)?
+        && let Some(basis) = f4::checked_basis(generators, &f4::unproved_basis, budget)?
+    {
+        return Ok(basis);
     }
+    by_buchberger(generators, budget).map(Checked::exact)
 }
 
 fn by_buchberger(generators: &[Polynomial], budget: &Budget) -> Computed<Vec<Polynomial>> {

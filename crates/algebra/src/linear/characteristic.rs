@@ -43,7 +43,7 @@ impl Operator<Field> {
     }
 }
 
-fn by_hessenberg<A: Arithmetic>(operator: &Operator<A>, budget: &Budget) -> Computed<Univariate<A>> {
+pub(crate) fn by_hessenberg<A: Arithmetic>(operator: &Operator<A>, budget: &Budget) -> Computed<Univariate<A>> {
     let (numbers, size) = (operator.numbers(), operator.size());
     let mut rows = operator.rows();
     for below in 1..size {

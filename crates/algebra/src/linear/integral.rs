@@ -55,7 +55,7 @@ impl IntegralOperator {
                     let mut work = 0;
                     for (sum, entry) in numerators.iter_mut().zip(&entries.numerators).filter(|(_, e)| !e.is_zero()) {
                         *sum += entry * &factor;
-                        work += 1 + (1 + entry.bit_len() / 32) * factor.bit_len() / 4096;
+                        work += product_work(entry, &factor);
                     }
                     budget.spend(work)?;
                 }
@@ -65,10 +65,23 @@ impl IntegralOperator {
         Ok(Fractions { numerators, denominator: &vector.denominator * &self.denominator }.in_lowest_terms())
     }
 
+    /// The coordinates of 1, f, …, f^degree. No power costs much less than the one before, so this gives up as soon
+    /// as `uses` times the work that is left would pass the budget's cap.
+    pub fn powers(&self, degree: usize, uses: usize, budget: &Budget) -> Computed<Vec<Fractions>> {
+        let mut powers = vec![Fractions::zero(self.columns.len())];
+        powers[0].numerators[0] = IBig::ONE;
+        for power in 1..=degree {
+            let before = budget.spent();
+            powers.push(self.apply(&powers[power - 1], budget)?);
+            budget.foresee((budget.spent() - before).saturating_mul((uses * (degree - power)) as u64))?;
+        }
+        Ok(powers)
+    }
+
     /// The coordinates of `polynomial(f)`, where this is the matrix of f.
     pub fn evaluate(&self, polynomial: &Univariate, budget: &Budget) -> Computed<Fractions> {
         let Fractions { numerators: coefficients, denominator } = Fractions::new(polynomial.coefficients());
-        let mut sum = Fractions { numerators: vec![IBig::ZERO; self.columns.len()], denominator: UBig::ONE };
+        let mut sum = Fractions::zero(self.columns.len());
         for coefficient in coefficients.iter().rev() {
             sum = self.apply(&sum, budget)?;
             sum.numerators[0] += coefficient * &sum.denominator;
@@ -78,7 +91,39 @@ impl IntegralOperator {
     }
 }
 
+fn product_work(a: &IBig, b: &IBig) -> usize {
+    1 + (1 + a.bit_len() / 32) * b.bit_len() / 4096
+}
+
 impl Fractions {
+    /// A polynomial in f, from the coordinates of its powers.
+    pub(crate) fn evaluate(polynomial: &Univariate, powers: &[Self], budget: &Budget) -> Computed<Self> {
+        let Self { numerators: coefficients, denominator } = Self::new(polynomial.coefficients());
+        let mut sum = Self::zero(powers[0].numerators.len());
+        for (coefficient, power) in coefficients.iter().zip(powers).rev() {
+            sum.add_multiple(coefficient, power, budget)?;
+        }
+        sum.denominator *= denominator;
+        Ok(sum.in_lowest_terms())
+    }
+
+    pub(crate) fn add_multiple(&mut self, factor: &IBig, other: &Self, budget: &Budget) -> Computed<()> {
+        let common = lcm(self.denominator.clone(), &other.denominator);
+        let (scale, factor) = (&common / &self.denominator, factor * (&common / &other.denominator));
+        let mut work = 1;
+        for (sum, entry) in self.numerators.iter_mut().zip(&other.numerators) {
+            if !scale.is_one() {
+                *sum *= &scale;
+            }
+            if !entry.is_zero() {
+                *sum += entry * &factor;
+                work += product_work(entry, &factor);
+            }
+        }
+        self.denominator = common;
+        budget.spend(work)
+    }
+
     fn in_lowest_terms(mut self) -> Self {
         let mut common = self.denominator.clone();
         for numerator in &self.numerators {

@@ -55,6 +55,18 @@ impl Operator<Field> {
     }
 }
 
+impl Operator<WordPrime> {
+    /// Wiedemann's method gives a factor of it, which nearly always is all of it unless the prime is small.
+    pub(crate) fn minimal_polynomial(&self, budget: &Budget) -> Computed<Univariate<WordPrime>> {
+        let (prime, one) = (*self.numbers(), self.numbers().unit_vector(self.size(), 0));
+        let factor = recurrence(prime, &projections(self, std::slice::from_ref(&one), budget)?[0]);
+        if factor.degree() == self.size() {
+            return Ok(factor);
+        }
+        Ok(factor.times(&self.annihilator(&self.evaluate(&factor, &one, budget)?, budget, &mut |_| {})?))
+    }
+}
+
 /// ℓ(Mᵏv) for each v and k < 2·size, where ℓ is a scrambled linear form (Wiedemann's method).
 pub(crate) fn projections(
     operator: &Operator<WordPrime>,

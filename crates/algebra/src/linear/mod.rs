@@ -10,6 +10,7 @@ mod matrix;
 mod minimal;
 mod operator;
 
+pub(crate) use characteristic::by_hessenberg;
 pub use echelon::Echelon;
 pub use gauss::{RowOperation, RowReduction};
 pub(crate) use integral::IntegralOperator;

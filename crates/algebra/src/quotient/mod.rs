@@ -14,10 +14,13 @@ pub(crate) use tables::Tables;
 use crate::division::remainder;
 use crate::field::{Arithmetic, Floats, WordPrime};
 use crate::groebner::is_reduced;
-use crate::linear::{Column, Operator};
+use crate::linear::{Column, IntegralOperator, Operator};
 use crate::modular::{Fractions, fingerprint};
 use crate::staircase::Staircase;
-use crate::{Budget, Checked, Computed, Field, Monomial, Polynomial, Proof, Ring, Scalar, Term};
+use crate::{Budget, Checked, Computed, Field, IS_FULL, Monomial, Polynomial, Proof, Ring, Scalar, Term, Univariate};
+
+/// Up to this dimension, work over a prime field is quick in any representation.
+const LARGEST_BY_SCALARS: usize = 24;
 
 pub struct Quotient {
     ring: Rc<Ring>,
@@ -29,6 +32,7 @@ pub struct Quotient {
     tails: Rc<Vec<Vec<Scalar>>>,
     exact: Tables<Field>,
     integral_tails: OnceCell<Rc<Vec<Fractions>>>,
+    words: OnceCell<Tables<WordPrime>>,
 }
 
 impl Quotient {
@@ -46,7 +50,17 @@ impl Quotient {
             Box::new(move |element| tails[element].clone())
         });
         let (ring, basis) = (ring.clone(), checked.clone());
-        Ok(Self { ring, basis, monomials, positions, border, tails, exact, integral_tails: OnceCell::new() })
+        Ok(Self {
+            ring,
+            basis,
+            monomials,
+            positions,
+            border,
+            tails,
+            exact,
+            integral_tails: OnceCell::new(),
+            words: OnceCell::new(),
+        })
     }
 
     pub fn ring(&self) -> &Rc<Ring> {
@@ -114,14 +128,27 @@ impl Quotient {
         self.monomials.iter().map(&mut row).collect()
     }
 
-    /// Whether each polynomial, which may be in another order, lies in the ideal.
+    /// Over ℚ, whether each polynomial, which may be in another order, lies in the ideal. The high powers in a lex
+    /// basis are those of the last variable, which come from its matrix without fractions.
     pub(crate) fn contains_all(&self, polynomials: &[Polynomial], budget: &Budget) -> Computed<bool> {
-        let mut forms = BTreeMap::new();
+        let last = self.ring.variables - 1;
+        let operator = IntegralOperator::new(&self.variable(last, budget)?);
+        let (mut forms, mut multiples) = (BTreeMap::new(), BTreeMap::<Monomial, Vec<Fractions>>::new());
         for f in polynomials {
-            let mut sum = self.ring.zero();
-            for term in f.terms().iter().rev() {
-                sum = &sum + &self.monomial_form(term.monomial.clone(), &mut forms, budget)?.scaled(&term.coefficient);
-                budget.spend(sum.work())?;
+            let mut sum = Fractions::zero(self.dimension());
+            for (term, coefficient) in f.terms().iter().zip(Fractions::of(f).numerators).rev() {
+                let (power, rest) = term.monomial.split(&[last]);
+                let known = multiples.entry(rest.clone()).or_default();
+                if known.is_empty() {
+                    known.push(Fractions::new(&coordinates(
+                        &self.positions,
+                        &self.monomial_form(rest, &mut forms, budget)?,
+                    )));
+                }
+                while known.len() <= power.degree() as usize {
+                    known.push(operator.apply(&known[known.len() - 1], budget)?);
+                }
+                sum.add_multiple(&coefficient, &known[power.degree() as usize], budget)?;
             }
             if !sum.is_zero() {
                 return Ok(false);
@@ -159,6 +186,22 @@ impl Quotient {
         let reducible = tails.iter().all(|tail| prime.residue(tail.denominator.as_ibig()) != 0);
         let tail = move |element: usize| tails[element].modulo(prime).expect("the denominators were checked");
         reducible.then(|| Tables::new(prime, &self.border, Box::new(tail)))
+    }
+
+    /// The algebra over a prime field in machine words, if the prime fits and the size repays it.
+    pub(crate) fn in_words(&self) -> Option<&Tables<WordPrime>> {
+        let prime = self.ring.field.word_prime().filter(|_| IS_FULL && self.dimension() > LARGEST_BY_SCALARS)?;
+        let tails = self.tails.clone();
+        let tail = move |element: usize| tails[element].iter().map(WordPrime::of_scalar).collect();
+        Some(self.words.get_or_init(|| Tables::new(prime, &self.border, Box::new(tail))))
+    }
+
+    /// The minimal polynomial of a linear form.
+    pub(crate) fn minimal_polynomial(&self, form: &Polynomial, budget: &Budget) -> Computed<Univariate> {
+        let Some(tables) = self.in_words() else {
+            return self.multiplication(form, budget)?.minimal_polynomial(budget);
+        };
+        Ok(tables.multiplication(form, budget)?.minimal_polynomial(budget)?.in_field(&self.ring.field))
     }
 
     /// The algebra over ℚ in floating point.

@@ -5,9 +5,10 @@ use std::cell::OnceCell;
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-use crate::field::Arithmetic;
+use super::linear_coefficients;
+use crate::field::{Arithmetic, WordPrime};
 use crate::linear::{Column, Operator};
-use crate::{Budget, Computed, Monomial, Polynomial};
+use crate::{Budget, Computed, Monomial, Polynomial, Scalar};
 
 /// How the normal form of a variable times a standard monomial is found.
 #[derive(Clone, Copy)]
@@ -77,6 +78,10 @@ pub(crate) struct Tables<A: Arithmetic> {
 impl<A: Arithmetic> Tables<A> {
     pub(super) fn new(numbers: A, border: &Rc<Border>, tails: Tails<A::Number>) -> Self {
         Self { numbers, border: border.clone(), tails, forms: vec![OnceCell::new(); border.monomials.len()] }
+    }
+
+    pub fn numbers(&self) -> &A {
+        &self.numbers
     }
 
     pub fn variable(&self, variable: usize, budget: &Budget) -> Computed<Operator<A>> {
@@ -150,5 +155,18 @@ impl<A: Arithmetic> Tables<A> {
             self.forms[index].get_or_init(|| form);
         }
         Ok(self.known(wanted))
+    }
+}
+
+impl Tables<WordPrime> {
+    /// The matrix of a linear form whose coefficients are integers or residues.
+    pub fn multiplication(&self, form: &Polynomial, budget: &Budget) -> Computed<Operator<WordPrime>> {
+        let residue = |c: &Scalar| {
+            c.as_rational().map_or_else(|| WordPrime::of_scalar(c), |q| self.numbers.residue(q.numerator()))
+        };
+        self.linear_form(
+            &linear_coefficients(form).expect("a linear form").iter().map(residue).collect::<Vec<_>>(),
+            budget,
+        )
     }
 }

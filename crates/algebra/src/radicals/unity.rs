@@ -4,6 +4,7 @@
 use std::f64::consts::TAU;
 
 use dashu_ratio::RBig;
+use num_rational::Ratio;
 
 use super::Radicals;
 
@@ -75,9 +76,9 @@ fn quadratic_root(sum: &Radicals, discriminant: &Radicals, is_larger: bool) -> R
     halved(&sum.plus(&if is_larger { root } else { negated(&root) }))
 }
 
+/// The angle k/n as a fraction of one turn.
 fn in_lowest_terms(k: usize, n: usize) -> (usize, usize) {
-    let common = dashu_base::Gcd::gcd(k % n, n);
-    (k % n / common, n / common)
+    Ratio::new(k, n).fract().into_raw()
 }
 
 fn integer(n: i8) -> Radicals {

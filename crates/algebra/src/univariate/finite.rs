@@ -89,11 +89,29 @@ impl<A: Finite> Univariate<A> {
     }
 }
 
+impl<A: Finite> Univariate<A> {
+    /// The distinct roots in the field: those of its gcd with t^q − t.
+    pub(crate) fn finite_roots(&self, budget: &Budget) -> Computed<Vec<A::Number>> {
+        if self.degree() == 0 {
+            return Ok(Vec::new());
+        }
+        let t = Self::linear(&self.numbers, &self.numbers.zero());
+        let product = self.euclid(&t.power_modulo(self.numbers.order(), self, budget)?.minus(&t));
+        Ok(product.split(1, budget)?.iter().map(|factor| self.numbers.negate(&factor.coefficients[0])).collect())
+    }
+}
+
+impl Univariate<WordPrime> {
+    /// The same polynomial over the prime field itself.
+    pub(crate) fn in_field(&self, field: &Field) -> Univariate {
+        Univariate::new(field.clone(), self.coefficients.iter().map(|c| self.numbers.scalar(*c)).collect())
+    }
+}
+
 impl Univariate {
     /// The distinct roots in a finite field of coefficients, in the field's enumeration.
     pub fn roots_in_field(&self, budget: &Budget) -> Computed<Vec<Scalar>> {
-        let factors = self.square_free_part(budget)?.irreducible_factors(1, budget)?;
-        let mut roots: Vec<Scalar> = factors.iter().map(|factor| -&factor.coefficients[0]).collect();
+        let mut roots = self.finite_roots(budget)?;
         roots.order_by_key(Scalar::index);
         Ok(roots)
     }

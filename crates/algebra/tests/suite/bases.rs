@@ -84,7 +84,7 @@ fn coefficients_built_from_the_first_primes_do_not_fool_the_fast_path() {
 
 /// What F4 returns, before any proof.
 fn unchecked_reply(generators: &[Polynomial]) -> Vec<Polynomial> {
-    let mut basis = f4::unproved_basis(generators, &Budget::unlimited()).unwrap().unwrap();
+    let mut basis = f4::unproved_basis(generators, &Budget::unlimited()).unwrap();
     basis.sort_by(|a, b| a.ring().order.compare(b.leading_monomial(), a.leading_monomial()));
     basis
 }
@@ -111,15 +111,19 @@ fn a_wrong_reply_from_f4_is_refused() {
         let (ring, budget) = (Ring::new(field, Order::GREVLEX, 2), Budget::unlimited());
         let generators = parse(&ring, generators);
         // The same reply to every question, in the ring of the question.
-        let liar = |asked: &[Polynomial], _: &Budget| Ok(Some(parse(asked[0].ring(), reply)));
+        let liar = |asked: &[Polynomial], _: &Budget| Ok(parse(asked[0].ring(), reply));
         assert!(f4::checked_basis(&generators, &liar, &budget).unwrap().is_none(), "{reply:?}");
         let basis = f4::checked_basis(&generators, &f4::unproved_basis, &budget).unwrap().unwrap();
         assert_eq!((basis.value, basis.proof), (parse(&ring, expected), Proof::Exact));
     };
-    for field in [Field::RATIONALS, Field::finite(7).unwrap()] {
+    for field in [Field::RATIONALS, Field::quadratic(5.into())] {
         refuses(field.clone(), &["x^2 - 1", "xy - 2"], &["x", "y"], &["y^2 - 4", "x - y/2"]);
         refuses(field.clone(), &["x^2 - 1", "xy - 2"], &["1"], &["y^2 - 4", "x - y/2"]);
         refuses(field.clone(), &["x^2", "xy"], &["1"], &["x^2", "xy"]);
+        // Reduced, and with the generators in it, but not a Gröbner basis.
+        refuses(field.clone(), &["x^2 - y^2", "xy"], &["x^2 - y^2", "xy"], &["y^3", "x^2 - y^2", "xy"]);
+        // A Gröbner basis with the right leading monomials, of another ideal.
+        refuses(field.clone(), &["x^2 - y^2", "xy"], &["y^3", "x^2 - 2y^2/3", "xy"], &["y^3", "x^2 - y^2", "xy"]);
         // Gröbner bases of the ideal, but not the reduced one.
         refuses(field.clone(), &["x + y", "y"], &["x + y", "y"], &["x", "y"]);
         refuses(field.clone(), &["x + y", "y"], &["x", "2y"], &["x", "y"]);

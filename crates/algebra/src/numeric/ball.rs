@@ -3,6 +3,8 @@
 //! Sizes and radii are kept as base-2 logarithms in an `f64`, so they never overflow, and every
 //! bound is padded by far more than the rounding of a logarithm.
 
+mod limbs;
+
 use std::ops::{Add, Mul, Neg, Sub};
 
 use dashu_base::{BitTest, Sign, SquareRoot, UnsignedAbs};
@@ -10,6 +12,7 @@ use dashu_int::{IBig, Word};
 use dashu_ratio::RBig;
 use nalgebra::Complex;
 
+pub(super) use self::limbs::Limbs;
 use crate::Scalar;
 
 /// A term this many bits below another adds less to the logarithm than `PADDING` does.
@@ -194,26 +197,6 @@ impl Ball {
         // |1/z − 1/c| ≤ r / (|c|·(|c| − r)) ≤ 2r/|c|²
         let radius = log_sum(1.0 + self.radius - 2.0 * self.size, exponent as f64 + 0.5);
         Some(Self::new((&self.re << shift) / &norm, (-&self.im << shift) / &norm, exponent, radius, self.precision))
-    }
-
-    /// Σ reals[k]·values[k], rounded once, which is much quicker than term by term.
-    pub(crate) fn dot(reals: &[Self], values: &[Self], precision: usize) -> Self {
-        let terms = || reals.iter().zip(values);
-        let largest = terms().map(|(a, b)| a.size + b.size).fold(NOTHING, f64::max);
-        let exponent = if largest == NOTHING { 0 } else { largest as isize - precision as isize };
-        let (mut re, mut im, mut worst) = (IBig::ZERO, IBig::ZERO, NOTHING);
-        for (a, b) in terms() {
-            debug_assert!(a.im.is_zero());
-            worst = worst.max(a.size + b.radius).max(a.radius + b.size).max(a.radius + b.radius);
-            if a.size + b.size > NOTHING {
-                let shift = a.exponent + b.exponent - exponent;
-                re += shifted(&a.re * &b.re, shift);
-                im += shifted(&a.re * &b.im, shift);
-                worst = worst.max(exponent as f64 + 0.5);
-            }
-        }
-        // Each term errs in four ways, each by at most `worst`.
-        Self::new(re, im, exponent, worst + (4.0 * reals.len() as f64 + 1.0).log2(), precision)
     }
 }
 

@@ -3,8 +3,8 @@
 use dashu_ratio::RBig;
 use nalgebra::Complex;
 
-use super::guess::starting_points;
-use super::{Ball, Discs, ROUGH_PRECISION};
+use super::guess::{in_floats, starting_points};
+use super::{Ball, BallPolynomial, Discs, ROUGH_PRECISION};
 use crate::budget::MAX_PRECISION;
 use crate::{Budget, Computed, Halt, Limit, Univariate};
 
@@ -23,29 +23,8 @@ const FLOAT_RANGE: std::ops::Range<f64> = 1e-200..1e200;
 /// Points closer than this, squared and relative to their size, share over half of a float's digits.
 const FLOAT_RESOLUTION: f64 = 1e-16;
 
-/// A rational polynomial at one precision.
-pub(crate) struct BallPolynomial {
-    coefficients: Vec<Ball>,
-    precision: usize,
-}
-
-impl BallPolynomial {
-    pub fn new(polynomial: &Univariate, precision: usize) -> Self {
-        Self { coefficients: polynomial.coefficients().iter().map(|c| Ball::scalar(c, precision)).collect(), precision }
-    }
-
-    /// 1, z, …, z^degree, to be shared by the polynomials evaluated at z.
-    pub fn powers(z: &Ball, degree: usize, budget: &Budget) -> Computed<Vec<Ball>> {
-        budget.spend(degree.saturating_mul(8 + (z.precision() / 128).pow(2)))?;
-        let one = Ball::rational(&RBig::ONE, z.precision());
-        Ok(std::iter::successors(Some(one), |power| Some(power * z)).take(degree + 1).collect())
-    }
-
-    pub fn at(&self, powers: &[Ball]) -> Ball {
-        debug_assert!(powers.len() >= self.coefficients.len());
-        Ball::dot(&self.coefficients, powers, self.precision)
-    }
-}
+/// The squared ratio within which two points are taken for mirror images. A wrong guess only costs time.
+const MIRROR_TOLERANCE: f64 = 1e-6;
 
 /// Narrows a disc that holds a nonzero simple root, far from any other, by Newton's method.
 pub(crate) fn refine_root(polynomial: &Univariate, disc: &Ball, bits: usize, budget: &Budget) -> Computed<Ball> {
@@ -79,15 +58,23 @@ pub(crate) struct RootFinder {
     polynomial: Univariate,
     has_zero_root: bool,
     points: Vec<Ball>,
+    /// Whether the last attempt took points to mirror each other, and failed.
+    has_failed: bool,
 }
 
 impl RootFinder {
-    pub fn new(polynomial: &Univariate, eigenvalues: Option<Vec<Complex<f64>>>) -> Self {
+    /// The eigenvalues are asked for unless floating point alone finds the roots.
+    pub fn new(
+        polynomial: &Univariate,
+        eigenvalues: &dyn Fn() -> Computed<Option<Vec<Complex<f64>>>>,
+        budget: &Budget,
+    ) -> Computed<Self> {
         let has_zero_root = polynomial.coefficients()[0].is_zero();
         let coefficients = polynomial.coefficients()[usize::from(has_zero_root)..].to_vec();
         let polynomial = Univariate::new(polynomial.numbers().clone(), coefficients);
-        let points = starting_points(&BallPolynomial::new(&polynomial, ROUGH_PRECISION).coefficients, eigenvalues);
-        Self { polynomial, has_zero_root, points }
+        let rough: Vec<Ball> = polynomial.coefficients().iter().map(|c| Ball::scalar(c, ROUGH_PRECISION)).collect();
+        let guesses = in_floats(&rough, budget)?.map_or_else(eigenvalues, |roots| Ok(Some(roots)))?;
+        Ok(Self { points: starting_points(&rough, guesses), polynomial, has_zero_root, has_failed: false })
     }
 
     /// Disjoint discs that hold one root each, or `None` if this precision does not part them.
@@ -97,7 +84,9 @@ impl RootFinder {
             [&self.polynomial, &self.polynomial.derivative()].map(|f| BallPolynomial::new(f, precision));
         let mut rough: Vec<Complex<f64>> = self.points.iter().map(Ball::roughly).collect();
         let mut discs: Vec<Option<Ball>> = vec![None; degree];
-        let mut moving: Vec<usize> = (0..degree).collect();
+        // The coefficients are real, so a point that mirrors one above the axis need only follow it.
+        let mirrors = if self.has_failed { vec![None; degree] } else { mirrors(&rough) };
+        let mut moving: Vec<usize> = (0..degree).filter(|k| !mirrors.contains(&Some(*k))).collect();
         // Points close in on a cluster of roots by about one bit a sweep.
         for _ in 0..precision + degree {
             for k in std::mem::take(&mut moving) {
@@ -116,14 +105,24 @@ impl RootFinder {
                     rough[k] = self.points[k].roughly();
                     moving.push(k);
                 }
+                if let Some(mirror) = mirrors[k] {
+                    (self.points[mirror], rough[mirror]) = (self.points[k].conjugate(), rough[k].conj());
+                    discs[mirror] = discs[k].as_ref().map(Ball::conjugate);
+                }
             }
         }
         let zero = self.has_zero_root.then(|| Some(Ball::rational(&RBig::ZERO, precision)));
-        let Some(discs) = discs.into_iter().chain(zero).collect::<Option<Vec<Ball>>>().map(Discs::new) else {
-            return Ok(None);
-        };
+        let discs = discs.into_iter().chain(zero).collect::<Option<Vec<Ball>>>().map(Discs::new);
         // As many disjoint discs as roots, each with a root in it.
-        Ok((discs.clusters().0 == discs.balls().len()).then_some(discs))
+        let isolated = discs.filter(|discs| discs.clusters().0 == discs.balls().len());
+        self.has_failed = isolated.is_none() && mirrors.iter().any(Option::is_some);
+        if self.has_failed {
+            // Two points that mirror each other exactly could never become two real roots.
+            for k in mirrors.into_iter().flatten() {
+                self.points[k] = nudged(&self.points[k]);
+            }
+        }
+        Ok(isolated)
     }
 
     /// Σ 1/(zₖ − zⱼ), which only steers, so floating point serves wherever it can tell the points apart.
@@ -142,6 +141,22 @@ impl RootFinder {
     }
 }
 
+/// For each point above the axis, another that is its mirror image, far more nearly than any point is near it.
+fn mirrors(points: &[Complex<f64>]) -> Vec<Option<usize>> {
+    let mut mirrors = vec![None; points.len()];
+    for (k, z) in points.iter().enumerate().filter(|(_, z)| z.im > 0.0) {
+        let others = || (0..points.len()).filter(|j| *j != k);
+        let nearest = others().map(|j| (points[j] - z).norm_sqr()).fold(z.im * z.im, f64::min);
+        mirrors[k] = others().find(|j| (points[*j] - z.conj()).norm_sqr() < MIRROR_TOLERANCE * nearest);
+    }
+    mirrors
+}
+
+/// Moved along the axis by a small part of its height.
+fn nudged(z: &Ball) -> Ball {
+    z + &(&z.imaginary_part() * &Ball::point(Complex::new(MIRROR_TOLERANCE, 0.0), 0, z.precision()))
+}
+
 #[cfg(test)]
 mod tests {
     use std::f64::consts::TAU;
@@ -158,7 +173,12 @@ mod tests {
         let guesses = eigenvalues(&companion);
         assert!(guesses.is_none(), "nalgebra converged, so this no longer tests the fallback");
         let coefficients = [-1, 0, 0, 0, 0, 0, 0, 0, 1].map(|n| Field::RATIONALS.integer(n));
-        let mut finder = RootFinder::new(&Univariate::new(Field::RATIONALS, coefficients.to_vec()), guesses);
+        let mut finder = RootFinder::new(
+            &Univariate::new(Field::RATIONALS, coefficients.to_vec()),
+            &|| Ok(guesses.clone()),
+            &Budget::unlimited(),
+        )
+        .unwrap();
         let discs = finder.isolate(128, &Budget::unlimited()).unwrap().expect("isolated");
         for angle in (0..8).map(|k| TAU * f64::from(k) / 8.0) {
             let near = |disc: &&Ball| (disc.roughly() - Complex::new(angle.cos(), angle.sin())).norm_sqr() < 1e-28;

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use super::classify::{EliminantFactor, eliminant_factors, owners, values};
 use super::formula::Formula;
+use super::radical::by_multiplicity;
 use super::related::add_forms;
 use super::representation::Representation;
 use super::structure::form_coefficients;
@@ -24,21 +25,26 @@ pub(super) fn bits_for(digits: usize) -> f64 {
 pub(super) fn points(structure: &Structure, digits: usize, budget: &Budget) -> Computed<Checked<Vec<Point>>> {
     let form = structure.separating.as_ref().expect("over ℚ some form separates");
     let Checked { value: representation, proof } = Representation::new(&structure.reduced, form, budget)?;
-    // Stickelberger: the characteristic polynomial of m_f is Π (t − f(P))^multiplicity(P).
     let by_multiplicity = match structure.radical {
-        Some(_) => structure
-            .quotient
-            .multiplication(form, budget)?
-            .characteristic_polynomial(budget)?
-            .square_free_factors(budget)?,
+        Some(_) => by_multiplicity(&structure.quotient, form, &representation.polynomial, budget)?,
         None => vec![(representation.polynomial.clone(), 1)],
     };
-    let mut factors =
-        representation.eliminants.iter().map(|q| eliminant_factors(q, budget)).collect::<Computed<Vec<_>>>()?;
+    let mut factors: Vec<Vec<EliminantFactor>> = Vec::new();
+    for (variable, eliminant) in representation.eliminants.iter().enumerate() {
+        let same = representation.eliminants[..variable].iter().position(|earlier| earlier == eliminant);
+        factors
+            .push(same.map_or_else(|| eliminant_factors(eliminant, budget), |earlier| Ok(factors[earlier].clone()))?);
+    }
     Formula::share_radicands(factors.iter_mut().flatten().map(|factor| &mut factor.formula).collect());
 
-    let matrix = structure.reduced.approximately().linear_form(&form_coefficients(form, RBig::to_f64_fast), budget)?;
-    let mut finder = RootFinder::new(&representation.polynomial, eigenvalues(&matrix));
+    let mut finder = RootFinder::new(
+        &representation.polynomial,
+        &|| {
+            let coefficients = form_coefficients(form, RBig::to_f64_fast);
+            Ok(eigenvalues(&structure.reduced.approximately().linear_form(&coefficients, budget)?))
+        },
+        budget,
+    )?;
     let bits = bits_for(digits);
     let mut precision = FIRST_PRECISION;
     while precision < MAX_PRECISION {

@@ -17,6 +17,7 @@ const LEAST_REDUCIBLE: usize = 6;
 const SPARE_DIGITS: usize = 3;
 
 /// A factor of a variable's minimal polynomial.
+#[derive(Clone)]
 pub(super) struct EliminantFactor {
     polynomial: Rc<Univariate>,
     pub formula: Formula,

@@ -11,6 +11,7 @@ use crate::radicals::Radicals;
 use crate::{Scalar, Sort, Univariate};
 
 /// A rational polynomial with simple roots, and the formula for them if it has one.
+#[derive(Clone)]
 pub(super) enum Formula {
     Rational(RBig),
     /// centre ± offset

@@ -4,9 +4,11 @@
 mod candidates;
 mod certify;
 mod classify;
+mod eliminants;
 mod evaluation;
 mod finite;
 mod formula;
+mod radical;
 mod related;
 mod representation;
 pub mod roots;
@@ -19,8 +21,9 @@ use dashu_ratio::RBig;
 
 pub use candidates::{Branch, CandidateTree, by_back_substitution, by_eigenvalues};
 pub use evaluation::{Evaluation, Number, Substitution, digits_cancelled};
+pub use radical::{Eliminant, Radical};
+pub use structure::Structure;
 pub(crate) use structure::linear_form;
-pub use structure::{Eliminant, Radical, Structure};
 pub use value::{Form, Point, Value};
 
 use crate::field::Solving;

@@ -33,7 +33,7 @@ pub fn roots(p: &Univariate, digits: usize, budget: &Budget) -> Computed<Vec<Rc<
 fn over_the_rationals(p: &Univariate, digits: usize, budget: &Budget) -> Computed<Vec<Rc<Value>>> {
     let mut factors = eliminant_factors(p, budget)?;
     Formula::share_radicands(factors.iter_mut().map(|factor| &mut factor.formula).collect());
-    let mut finder = RootFinder::new(p, None);
+    let mut finder = RootFinder::new(p, &|| Ok(None), budget)?;
     let mut precision = FIRST_PRECISION;
     while precision < MAX_PRECISION {
         if let Some(discs) = finder.isolate(precision, budget)?

@@ -1,13 +1,14 @@
-//! The exact part of solving: the radical, whose dimension counts the distinct points, and a separating form.
+//! The exact part of solving: the quotient by the radical, whose dimension counts the distinct points, and a separating form.
 
 use std::rc::Rc;
 
+use super::Radical;
 use crate::field::Arithmetic;
-use crate::groebner::reduced_basis;
+
 use crate::linear::{projections, recurrence};
 use crate::modular::primes;
 use crate::quotient::{Quotient, linear_coefficients};
-use crate::{Budget, Computed, Polynomial, Ring, Scalar, Univariate};
+use crate::{Budget, Computed, Polynomial, Ring, Scalar};
 
 /// Each form starts this far along from the last one's primes, so that one unlucky prime cannot reject them all.
 const PRIMES_APART: u64 = 1000;
@@ -17,40 +18,6 @@ const LARGEST_EXPLAINED: usize = 64;
 
 /// A finite field may have no separating form, so the search stops after this many sums.
 const FINITE_FIELD_FORMS: u64 = 16;
-
-/// The generator of I ∩ k[x] for one variable.
-#[derive(Clone)]
-pub struct Eliminant {
-    pub minimal: Univariate,
-    pub square_free: Univariate,
-}
-
-#[derive(Clone)]
-pub struct Radical {
-    pub eliminants: Vec<Eliminant>,
-    /// The square-free parts that differ from their eliminants. With none, the ideal is radical.
-    pub added: Vec<Polynomial>,
-}
-
-impl Radical {
-    /// Seidenberg's lemma: adding the square-free part of each variable's eliminant gives the radical.
-    pub fn new(quotient: &Quotient, budget: &Budget) -> Computed<Self> {
-        let mut radical = Self { eliminants: Vec::new(), added: Vec::new() };
-        for variable in 0..quotient.ring().variables {
-            let minimal = quotient.variable(variable, budget)?.minimal_polynomial(budget)?;
-            let square_free = minimal.square_free_part(budget)?;
-            if square_free != minimal {
-                radical.added.push(quotient.ring().univariate(&square_free, variable));
-            }
-            radical.eliminants.push(Eliminant { minimal, square_free });
-        }
-        Ok(radical)
-    }
-
-    pub fn generators(&self, quotient: &Quotient) -> Vec<Polynomial> {
-        [quotient.basis(), &self.added].concat()
-    }
-}
 
 #[derive(Clone)]
 pub struct Structure {
@@ -80,14 +47,13 @@ impl Structure {
             Self { reduced: quotient.clone(), quotient, radical: None, rejected: Vec::new(), separating: None };
         let (mut attempt, mut known_radical) = (0, false);
         while let Some(form) = linear_form(&ring, attempt) {
-            let summary = summarise(&found.reduced, &form, attempt, budget)?;
+            let summary = summarise(&found.reduced, &form, attempt, known_radical, budget)?;
             attempt += 1;
             // Every variable is tried before any sum, so an ideal that is not radical is always noticed.
             if !summary.simple_roots && !known_radical {
                 let radical = Radical::new(&found.quotient, budget)?;
                 if !radical.added.is_empty() {
-                    let basis = reduced_basis(&radical.generators(&found.quotient), budget)?;
-                    found.reduced = Rc::new(Quotient::new(&ring, &basis.resting_on(found.quotient.proof()))?);
+                    found.reduced = radical.quotient(&found.quotient, budget)?;
                     found.radical = Some(radical);
                 }
                 (attempt, known_radical) = (0, true);
@@ -117,21 +83,29 @@ pub(crate) fn linear_form(ring: &Rc<Ring>, attempt: usize) -> Option<Polynomial>
     Some((0..ring.variables).fold(ring.zero(), |sum, v| &sum + &term(v)))
 }
 
-fn summarise(quotient: &Quotient, form: &Polynomial, attempt: usize, budget: &Budget) -> Computed<MinimalSummary> {
+fn summarise(
+    quotient: &Quotient,
+    form: &Polynomial,
+    attempt: usize,
+    known_radical: bool,
+    budget: &Budget,
+) -> Computed<MinimalSummary> {
     let mut images = primes(quotient.fingerprint().wrapping_add(PRIMES_APART * attempt as u64));
     if quotient.ring().field.has_modular_images()
         && let Some((prime, tables)) = images.find_map(|prime| Some((prime, quotient.modulo(prime)?)))
     {
-        let operator = tables.linear_form(&form_coefficients(form, |q| prime.residue(q.numerator())), budget)?;
+        let operator = tables.multiplication(form, budget)?;
         let minimal = recurrence(prime, &projections(&operator, &[prime.unit_vector(operator.size(), 0)], budget)?[0]);
         let summary =
             MinimalSummary { degree: minimal.degree(), simple_roots: minimal.has_simple_roots(), exact: false };
         // Distinct eigenvalues modulo a prime are distinct over ℚ, so a success here is a proof.
-        if (summary.simple_roots && summary.degree == operator.size()) || operator.size() > LARGEST_EXPLAINED {
+        // A repeated one sends the search to the radical, which decides for itself.
+        let is_decided = if summary.simple_roots { summary.degree == operator.size() } else { !known_radical };
+        if is_decided || operator.size() > LARGEST_EXPLAINED {
             return Ok(summary);
         }
     }
-    let minimal = quotient.multiplication(form, budget)?.minimal_polynomial(budget)?;
+    let minimal = quotient.minimal_polynomial(form, budget)?;
     Ok(MinimalSummary {
         degree: minimal.degree(),
         simple_roots: minimal.square_free_part(budget)? == minimal,

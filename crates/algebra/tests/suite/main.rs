@@ -5,5 +5,6 @@ mod components;
 mod division;
 mod factoring;
 mod fields;
+mod large;
 mod solving;
 mod support;

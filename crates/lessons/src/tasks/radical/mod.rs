@@ -65,7 +65,7 @@ pub fn run(problem: &Problem, budget: &Budget) -> Attempt<TaskOutput<RadicalResu
     if let Some(larger) = builder.larger.clone() {
         builder.step(t!("title.radical"), move |_, sheet| larger.write(sheet));
     }
-    let proof = builder.ideal.proof().and(builder.basis().proof());
+    let proof = builder.radical.proof.and(builder.basis().proof());
     Ok(builder.conclude(
         proof,
         |found, sheet| {

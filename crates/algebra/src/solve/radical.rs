@@ -1,0 +1,164 @@
+//! The radical of a zero-dimensional ideal, and the multiplicities of its points.
+
+use std::rc::Rc;
+
+use crate::field::WordPrime;
+use crate::groebner::f4::{all_reduce_to_zero, is_groebner};
+use crate::groebner::{basis_with, reduced_basis};
+use crate::linear::{IntegralOperator, by_hessenberg};
+use crate::modular::{Fractions, Wanted, lift};
+use crate::proof::confirm;
+use crate::quotient::Quotient;
+use crate::{Budget, Checked, Computed, Field, Halt, IS_FULL, Polynomial, Proof, Univariate};
+
+/// Up to this dimension, the exact matrices and Buchberger's algorithm are quick.
+const LARGEST_BY_FRACTIONS: usize = 24;
+
+/// For all the eliminants: about a tenth of a second. A longer proof waits to be asked for.
+const PROOF_WORK: u64 = 600_000;
+
+/// The generator of I ∩ k[x] for one variable.
+#[derive(Clone)]
+pub struct Eliminant {
+    pub minimal: Univariate,
+    pub square_free: Univariate,
+}
+
+#[derive(Clone)]
+pub struct Radical {
+    pub eliminants: Vec<Eliminant>,
+    /// The square-free parts that differ from their eliminants. With none, the ideal is radical.
+    pub added: Vec<Polynomial>,
+    pub proof: Proof,
+}
+
+/// Whether the quotient is large enough to go by linear algebra modulo primes, which only the full engine has.
+fn is_large(quotient: &Quotient) -> Computed<bool> {
+    match quotient.dimension() > LARGEST_BY_FRACTIONS {
+        true if !IS_FULL => Err(Halt::NeedsFullEngine),
+        is_large => Ok(IS_FULL && is_large),
+    }
+}
+
+impl Radical {
+    /// Seidenberg's lemma: adding the square-free part of each variable's eliminant gives the radical.
+    pub fn new(quotient: &Quotient, budget: &Budget) -> Computed<Self> {
+        let ring = quotient.ring();
+        let minimal = if ring.field.has_modular_images() && budget.is_open_ended() && is_large(quotient)? {
+            eliminants_by_primes(quotient, budget)?
+        } else {
+            let exact = (0..ring.variables).map(|v| quotient.minimal_polynomial(&ring.variable(v), budget));
+            Checked { value: exact.collect::<Computed<_>>()?, proof: quotient.proof() }
+        };
+        let mut radical = Self { eliminants: Vec::new(), added: Vec::new(), proof: minimal.proof };
+        for (variable, minimal) in minimal.value.into_iter().enumerate() {
+            let square_free = minimal.square_free_part(budget)?;
+            if square_free != minimal {
+                radical.added.push(ring.univariate(&square_free, variable));
+            }
+            radical.eliminants.push(Eliminant { minimal, square_free });
+        }
+        Ok(radical)
+    }
+
+    pub fn generators(&self, quotient: &Quotient) -> Vec<Polynomial> {
+        [quotient.basis(), &self.added].concat()
+    }
+
+    /// Its reduced basis. The added polynomials have high degrees, which suit linear algebra better than division.
+    pub fn basis(&self, quotient: &Quotient, budget: &Budget) -> Computed<Checked<Vec<Polynomial>>> {
+        if !budget.is_open_ended() || !is_large(quotient)? {
+            return Ok(reduced_basis(&self.generators(quotient), budget)?.resting_on(self.proof));
+        }
+        let repeated = self.eliminants.iter().enumerate().filter(|(_, found)| found.minimal != found.square_free);
+        let added: Vec<(usize, Univariate)> = repeated.map(|(v, found)| (v, found.square_free.clone())).collect();
+        // No image of the quotient by the radical is smaller than it is, so an ideal that holds the generators is it.
+        let check = |candidate: &[Polynomial]| {
+            if !is_groebner(candidate, budget)? || !all_reduce_to_zero(quotient.basis(), candidate, budget)? {
+                return Ok(false);
+            }
+            vanish(&Quotient::new(quotient.ring(), &Checked::exact(candidate.to_vec()))?, &added, budget)
+        };
+        Ok(basis_with(quotient, &added, quotient.ring(), &check, budget)?.resting_on(self.proof))
+    }
+
+    pub(super) fn quotient(&self, quotient: &Quotient, budget: &Budget) -> Computed<Rc<Quotient>> {
+        Quotient::new(quotient.ring(), &self.basis(quotient, budget)?).map(Rc::new)
+    }
+}
+
+/// Over ℚ, whether each polynomial is zero at its variable.
+fn vanish(quotient: &Quotient, polynomials: &[(usize, Univariate)], budget: &Budget) -> Computed<bool> {
+    for (variable, f) in polynomials {
+        let x = IntegralOperator::new(&quotient.variable(*variable, budget)?);
+        if !Fractions::evaluate(f, &x.powers(f.degree(), 1, budget)?, budget)?.is_zero() {
+            return Ok(false);
+        }
+    }
+    Ok(true)
+}
+
+/// The exact matrices, whose fractions are long, are needed only for the proof.
+fn eliminants_by_primes(quotient: &Quotient, budget: &Budget) -> Computed<Checked<Vec<Univariate>>> {
+    let image = |prime| {
+        let Some(tables) = quotient.modulo(prime) else { return Ok(None) };
+        let minimal = |v| Ok(tables.variable(v, budget)?.minimal_polynomial(budget)?.coefficients().to_vec());
+        Ok(Some(((), (0..quotient.ring().variables).map(minimal).collect::<Computed<_>>()?)))
+    };
+    lift(Wanted::Fractions, quotient.fingerprint(), budget, &image, &|(), rows| {
+        let candidates: Vec<_> =
+            rows.into_iter().map(|row| Univariate::new(Field::RATIONALS, row)).enumerate().collect();
+        // No image has a higher degree than the minimal polynomial, so a candidate that annihilates is it.
+        let proof = confirm(quotient.proof(), PROOF_WORK, budget, || vanish(quotient, &candidates, budget))?;
+        Ok(proof.map(|proof| Checked { value: candidates.into_iter().map(|(_, f)| f).collect(), proof }))
+    })
+}
+
+/// Over ℚ, the factors of p, the minimal polynomial of a separating form on the radical, by the multiplicity of their
+/// points. By Stickelberger's theorem the characteristic polynomial of m_f is Π (t − f(P))^multiplicity(P).
+pub(super) fn by_multiplicity(
+    quotient: &Quotient,
+    form: &Polynomial,
+    p: &Univariate,
+    budget: &Budget,
+) -> Computed<Vec<(Univariate, usize)>> {
+    let image = |prime| {
+        let Some(tables) = quotient.modulo(prime) else { return Ok(None) };
+        let factors = square_free_factors(&by_hessenberg(&tables.multiplication(form, budget)?, budget)?);
+        // Where the roots of p stay apart, each keeps its multiplicity.
+        if factors.iter().map(|(factor, _)| factor.degree()).sum::<usize>() != p.degree() {
+            return Ok(None);
+        }
+        // The largest factor is what the others leave of p.
+        let largest = (0..factors.len()).max_by_key(|k| factors[*k].0.degree()).unwrap_or(0);
+        let mut rows: Vec<Vec<u32>> = factors.iter().map(|(factor, _)| factor.coefficients().to_vec()).collect();
+        rows[largest].clear();
+        Ok(Some((factors.iter().map(|(_, multiplicity)| *multiplicity).collect::<Vec<_>>(), rows)))
+    };
+    lift(Wanted::Fractions, quotient.fingerprint(), budget, &image, &|multiplicities, rows| {
+        let factors: Vec<Univariate> = rows.into_iter().map(|row| Univariate::new(Field::RATIONALS, row)).collect();
+        // Modulo a prime that keeps its roots apart, no two monic divisors of p are alike. So this is a proof.
+        let others = factors
+            .iter()
+            .filter(|f| !f.is_zero())
+            .fold(Univariate::one(&Field::RATIONALS), |product, f| product.times(f));
+        let (largest, remainder) = p.divided_by(&others);
+        let factors = factors.into_iter().map(|f| if f.is_zero() { largest.clone() } else { f });
+        Ok(remainder.is_zero().then(|| factors.zip(multiplicities.iter().copied()).collect()))
+    })
+}
+
+/// Of a monic polynomial whose degree is below the prime.
+fn square_free_factors(f: &Univariate<WordPrime>) -> Vec<(Univariate<WordPrime>, usize)> {
+    let (mut factors, mut repeated) = (Vec::new(), f.euclid(&f.derivative()));
+    let (mut roots, mut multiplicity) = (f.quotient(&repeated), 1);
+    while roots.degree() > 0 {
+        let staying = roots.euclid(&repeated);
+        if staying.degree() < roots.degree() {
+            factors.push((roots.quotient(&staying), multiplicity));
+        }
+        (repeated, multiplicity) = (repeated.quotient(&staying), multiplicity + 1);
+        roots = staying;
+    }
+    factors
+}

@@ -89,9 +89,10 @@ impl Radical {
 
 /// Over ℚ, whether each polynomial is zero at its variable.
 fn vanish(quotient: &Quotient, polynomials: &[(usize, Univariate)], budget: &Budget) -> Computed<bool> {
-    for (variable, f) in polynomials {
+    // The last variable's matrix is the simplest, so no other takes less work.
+    for (left, (variable, f)) in polynomials.iter().enumerate().rev() {
         let x = IntegralOperator::new(&quotient.variable(*variable, budget)?);
-        if !Fractions::evaluate(f, &x.powers(f.degree(), 1, budget)?, budget)?.is_zero() {
+        if !Fractions::evaluate(f, &x.powers(f.degree(), left + 1, budget)?, budget)?.is_zero() {
             return Ok(false);
         }
     }

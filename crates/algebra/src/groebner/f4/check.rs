@@ -69,7 +69,10 @@ fn vanishes_in_integers(matrix: &Matrix, integral: &[Fractions], budget: &Budget
         pivots[pivot.columns[0] as usize] = Some(pivot);
     }
     let mut sums = vec![IBig::ZERO; matrix.width];
-    for row in &matrix.rows {
+    let start = budget.spent();
+    for (done, row) in matrix.rows.iter().enumerate() {
+        // The rows ascend, so those that are left take no less work on average.
+        budget.foresee((budget.spent() - start) / (done as u64 + 1) * (matrix.rows.len() - done) as u64)?;
         budget.spend(1 + matrix.width / 128)?;
         for (column, numerator) in row.columns.iter().zip(&integral[row.source].numerators) {
             sums[*column as usize] = numerator.clone();

@@ -188,6 +188,17 @@ impl Quotient {
         reducible.then(|| Tables::new(prime, &self.border, Box::new(tail)))
     }
 
+    /// The algebra over ℚ(√d) modulo a prime, with `root` for √d, unless the prime divides a denominator of the basis.
+    pub(crate) fn modulo_with_root(&self, prime: WordPrime, root: u32) -> Option<Tables<WordPrime>> {
+        let residue = |c: &Scalar| {
+            let (a, b) = c.parts()?;
+            Some(prime.add(&prime.rational(&a)?, &prime.multiply(&prime.rational(&b)?, &root)))
+        };
+        let tails: Vec<Vec<u32>> =
+            self.tails.iter().map(|tail| tail.iter().map(residue).collect()).collect::<Option<_>>()?;
+        Some(Tables::new(prime, &self.border, Box::new(move |element| tails[element].clone())))
+    }
+
     /// The algebra over a prime field in machine words, if the prime fits and the size repays it.
     pub(crate) fn in_words(&self) -> Option<&Tables<WordPrime>> {
         let prime = self.ring.field.word_prime().filter(|_| IS_FULL && self.dimension() > LARGEST_BY_SCALARS)?;

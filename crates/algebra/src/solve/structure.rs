@@ -3,12 +3,12 @@
 use std::rc::Rc;
 
 use super::Radical;
-use crate::field::Arithmetic;
+use crate::field::{Arithmetic, WordPrime};
 
 use crate::linear::{projections, recurrence};
 use crate::modular::primes;
-use crate::quotient::{Quotient, linear_coefficients};
-use crate::{Budget, Computed, Polynomial, Ring, Scalar};
+use crate::quotient::{Quotient, Tables, linear_coefficients};
+use crate::{Budget, Computed, IS_FULL, Polynomial, Ring, Scalar};
 
 /// Each form starts this far along from the last one's primes, so that one unlucky prime cannot reject them all.
 const PRIMES_APART: u64 = 1000;
@@ -83,6 +83,24 @@ pub(crate) fn linear_form(ring: &Rc<Ring>, attempt: usize) -> Option<Polynomial>
     Some((0..ring.variables).fold(ring.zero(), |sum, v| &sum + &term(v)))
 }
 
+/// In characteristic zero, the algebra modulo some prime.
+fn image(quotient: &Quotient, attempt: usize, budget: &Budget) -> Computed<Option<Tables<WordPrime>>> {
+    let field = &quotient.ring().field;
+    let mut primes = primes(quotient.fingerprint().wrapping_add(PRIMES_APART * attempt as u64));
+    if field.has_modular_images() {
+        return Ok(primes.find_map(|prime| quotient.modulo(prime)));
+    }
+    let Some(radicand) = field.radicand().filter(|_| IS_FULL && field.embeds_in_complex()) else { return Ok(None) };
+    for prime in primes {
+        if let Some(tables) =
+            prime.square_root(radicand, budget)?.and_then(|root| quotient.modulo_with_root(prime, root))
+        {
+            return Ok(Some(tables));
+        }
+    }
+    Ok(None)
+}
+
 fn summarise(
     quotient: &Quotient,
     form: &Polynomial,
@@ -90,18 +108,16 @@ fn summarise(
     known_radical: bool,
     budget: &Budget,
 ) -> Computed<MinimalSummary> {
-    let mut images = primes(quotient.fingerprint().wrapping_add(PRIMES_APART * attempt as u64));
-    if quotient.ring().field.has_modular_images()
-        && let Some((prime, tables)) = images.find_map(|prime| Some((prime, quotient.modulo(prime)?)))
-    {
+    if let Some(tables) = image(quotient, attempt, budget)? {
+        let prime = *tables.numbers();
         let operator = tables.multiplication(form, budget)?;
         let minimal = recurrence(prime, &projections(&operator, &[prime.unit_vector(operator.size(), 0)], budget)?[0]);
         let summary =
             MinimalSummary { degree: minimal.degree(), simple_roots: minimal.has_simple_roots(), exact: false };
-        // Distinct eigenvalues modulo a prime are distinct over ℚ, so a success here is a proof.
+        // Distinct eigenvalues modulo a prime are distinct themselves, so a success here is a proof.
         // A repeated one sends the search to the radical, which decides for itself.
         let is_decided = if summary.simple_roots { summary.degree == operator.size() } else { !known_radical };
-        if is_decided || operator.size() > LARGEST_EXPLAINED {
+        if is_decided || (quotient.ring().field.has_modular_images() && operator.size() > LARGEST_EXPLAINED) {
             return Ok(summary);
         }
     }

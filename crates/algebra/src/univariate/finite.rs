@@ -2,7 +2,7 @@
 
 use crate::field::{Arithmetic, WordPrime};
 use crate::modular::hash;
-use crate::{Budget, Computed, Field, Scalar, Sort, Univariate};
+use crate::{Budget, Computed, Field, IBig, Scalar, Sort, Univariate};
 
 /// The low bits of the hash follow those of its input too closely to use.
 const WEAK_BITS: u32 = 16;
@@ -98,6 +98,14 @@ impl<A: Finite> Univariate<A> {
         let t = Self::linear(&self.numbers, &self.numbers.zero());
         let product = self.euclid(&t.power_modulo(self.numbers.order(), self, budget)?.minus(&t));
         Ok(product.split(1, budget)?.iter().map(|factor| self.numbers.negate(&factor.coefficients[0])).collect())
+    }
+}
+
+impl WordPrime {
+    /// A nonzero square root, if there is one.
+    pub(crate) fn square_root(self, n: &IBig, budget: &Budget) -> Computed<Option<u32>> {
+        let square = Univariate::new(self, vec![self.negate(&self.residue(n)), 0, 1]);
+        Ok(square.finite_roots(budget)?.into_iter().find(|root| *root != 0))
     }
 }
 

@@ -10,7 +10,7 @@ use super::run::{Question, f4};
 use super::trace::{Residues, Trace};
 use crate::field::{Arithmetic, WordPrime};
 use crate::modular::{Fractions, Image, Wanted, fingerprint, hash, lift};
-use crate::{Budget, Computed, IBig, Monomial, Polynomial, Progress, Ring, Scalar, Term, Univariate};
+use crate::{Budget, Computed, IBig, Monomial, Polynomial, Progress, Ring, Scalar, Term};
 
 /// After this many primes in a row have gone otherwise, it is the trace that is unlucky.
 const MOST_FAILURES: usize = 3;
@@ -105,13 +105,7 @@ impl Images<'_> {
     /// Over ℚ(√d), a row holds each a and then each b. They come from the images at both square roots of d.
     fn at(&self, prime: WordPrime, budget: &Budget) -> Computed<Image<Learned>> {
         let Some((radicand, _)) = self.irrational else { return self.with_root(prime, 0, budget) };
-        let square = Univariate::new(prime, vec![prime.negate(&prime.residue(radicand)), 0, 1]);
-        if !square.has_simple_roots() {
-            return Ok(None);
-        }
-        let Some(root) = square.irreducible_factors(1, budget)?.first().map(|f| f.coefficients()[0]) else {
-            return Ok(None);
-        };
+        let Some(root) = prime.square_root(radicand, budget)? else { return Ok(None) };
         let Some((trace, plus)) = self.with_root(prime, root, budget)? else { return Ok(None) };
         let Some((_, minus)) = self.with_root(prime, prime.negate(&root), budget)? else { return Ok(None) };
         let (half, over_two_roots) = (prime.invert(&2), prime.invert(&prime.add(&root, &root)));

@@ -59,7 +59,10 @@ function createService() {
     echo: ({ request }: Job) => withProblem(request, (problem) => problem.echo()),
     exportTo: ({ request }: Job, system: string) => withProblem(request, (problem) => problem.exportTo(system)),
     isProved: (job: Job) => session(job).isProved(),
-    answer: (job: Job, withSteps: boolean) => session(job).answer(withSteps),
+    answer: (job: Job, withSteps: boolean) =>
+      withSteps
+        ? session(job).answer(true)
+        : withProblem(job.request, (problem) => problem.answer(1000 * (job.seconds ?? Infinity), PROGRESS_INTERVAL_MS)),
     step: (job: Job, path: number[], setting: engine.Setting) => session(job).step(words(path), setting),
     /** The job is the general problem, and `valued` the same with the values of its parameters. */
     sliders: (job: Job, valued: Request) => session(job).sliders(entries(valued)),

@@ -106,6 +106,13 @@ impl Problem {
     pub fn solve(&self, allowed: f64, interval: f64) -> Result<Session, JsValue> {
         self.0.solve(Some(Rc::new(Worker::new(allowed, interval)))).map(Session).map_err(to_js)
     }
+
+    /// As `solve`, where only the answer is wanted.
+    #[wasm_bindgen(unchecked_return_type = "Answer")]
+    pub fn answer(&self, allowed: f64, interval: f64) -> Result<JsValue, JsValue> {
+        full_only()?;
+        self.0.answer(Some(Rc::new(Worker::new(allowed, interval)))).map(to_js).map_err(to_js)
+    }
 }
 
 #[wasm_bindgen]

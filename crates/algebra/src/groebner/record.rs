@@ -1,10 +1,24 @@
 //! A run of the textbook algorithms, kept for a lesson.
 
-use super::{Event, Options, Reduction, buchberger, fast_basis, reduce};
-use crate::{Budget, Checked, Computed, Polynomial};
+use std::rc::Rc;
+
+use super::{Event, Options, Reduction, buchberger, fast_basis, from_graded, graded_basis, reduce};
+use crate::{Budget, Checked, Computed, Polynomial, Proof, Ring};
 
 /// The work after which nobody would read on, and the fast path takes over.
 const READABLE_WORK: u64 = 250_000;
+
+/// By [`Polynomial::work`]. Each term that a run adds has been through many operations, so it can add no more than this.
+const LARGEST_READABLE: usize = READABLE_WORK as usize / 16;
+
+/// Where only the answer is wanted, the fast path takes over after this.
+const SHORT_WORK: u64 = 10_000;
+
+/// A few hundredths of a second. A basis that takes longer to convert is too large to read.
+const SHORT_CONVERSION: u64 = 40_000;
+
+/// The reduced basis of nonzero generators.
+type FastPath<'a> = &'a dyn Fn(&[Polynomial]) -> Computed<Checked<Vec<Polynomial>>>;
 
 /// How many events an abandoned run keeps.
 const FIRST_EVENTS: usize = 40;
@@ -25,9 +39,46 @@ pub struct Record {
 impl Record {
     /// Runs Buchberger's algorithm while that stays readable, and the fast path beyond.
     pub fn new(generators: &[Polynomial], options: &Options, budget: &Budget) -> Computed<Self> {
-        let mut record = Self::while_readable(generators, options, budget)?;
-        if record.reductions.is_none() {
-            record.basis = fast_basis(&record.elements[..record.generators], budget)?;
+        Self::or_else(generators, options, budget, &|nonzero| fast_basis(nonzero, budget))
+    }
+
+    /// As `new`, for an order that eliminates some variables. Where the basis in it is long to find, the record is in
+    /// `block`, whose order must eliminate them too.
+    pub fn eliminating(
+        generators: &[Polynomial],
+        block: &Rc<Ring>,
+        options: &Options,
+        budget: &Budget,
+    ) -> Computed<Self> {
+        let record = Self::or_else(generators, options, budget, &|nonzero| {
+            let (graded, own) = (graded_basis(nonzero, budget)?, nonzero[0].ring());
+            let unproved = graded.clone().resting_on(Proof::Modular);
+            let is_short = budget.is_enough(SHORT_CONVERSION, |budget| from_graded(&unproved, own, budget))?;
+            from_graded(&graded, if is_short { own } else { block }, budget)
+        })?;
+        match record.basis.value.first() {
+            Some(g) if g.ring() != generators[0].ring() => {
+                let generators: Vec<Polynomial> = generators.iter().map(|g| g.in_ring(block)).collect();
+                Self::with_fast_basis(&generators, options, &record.basis, budget)
+            }
+            _ => Ok(record),
+        }
+    }
+
+    fn or_else(generators: &[Polynomial], options: &Options, budget: &Budget, fast: FastPath) -> Computed<Self> {
+        let is_hurried = !budget.wants_steps() && generators.first().is_some_and(|g| g.ring().field.has_f4());
+        let mut record =
+            Self::within(if is_hurried { SHORT_WORK } else { READABLE_WORK }, generators, options, budget)?;
+        if record.reductions.is_some() {
+            return Ok(record);
+        }
+        record.basis = fast(&record.elements[..record.generators])?;
+        // The longer run could still add one thing to the answer: by ending, it would prove it.
+        let size = |polynomials: &[Polynomial]| polynomials.iter().map(Polynomial::work).fold(0, usize::saturating_add);
+        let could_end = size(&record.basis.value) <= size(generators).saturating_add(LARGEST_READABLE);
+        if is_hurried && record.basis.proof == Proof::Modular && could_end {
+            let longer = Self::within(READABLE_WORK, generators, options, budget)?;
+            return Ok(if longer.reductions.is_some() { longer } else { record });
         }
         Ok(record)
     }
@@ -39,16 +90,17 @@ impl Record {
         fast: &Checked<Vec<Polynomial>>,
         budget: &Budget,
     ) -> Computed<Self> {
-        let mut record = Self::while_readable(generators, options, budget)?;
+        let work = if budget.wants_steps() { READABLE_WORK } else { SHORT_WORK };
+        let mut record = Self::within(work, generators, options, budget)?;
         if record.reductions.is_none() {
             record.basis = fast.clone();
         }
         Ok(record)
     }
 
-    fn while_readable(generators: &[Polynomial], options: &Options, budget: &Budget) -> Computed<Self> {
+    fn within(work: u64, generators: &[Polynomial], options: &Options, budget: &Budget) -> Computed<Self> {
         let mut record = Self::start(generators, options);
-        if options.without_steps || budget.within(READABLE_WORK, || record.run(budget))?.is_none() {
+        if options.without_steps || budget.within(work, || record.run(budget))?.is_none() {
             record.events.truncate(FIRST_EVENTS);
             record.elements.truncate(record.generators);
             record.elements.extend(record.events.iter().filter_map(added).cloned());

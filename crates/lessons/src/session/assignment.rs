@@ -6,6 +6,7 @@ use algebra::{Budget, Host};
 use notation::read_computation;
 
 use super::Session;
+use crate::output::answer::Answer;
 use crate::output::echo::echo;
 use crate::output::export::{Export, export};
 use crate::request::options::{INPUT, TASK, VARS};
@@ -17,6 +18,9 @@ use crate::writing::view::Echo;
 
 /// The task that does what a script asks.
 pub(super) const AUTO: &str = "auto";
+
+/// The tasks whose result does not depend on how a basis was found, as the cofactors of `member` do.
+const SAME_WITHOUT_STEPS: [&str; 4] = ["groebner", "solve", "eliminate", "implicitize"];
 
 pub struct Assignment {
     pub(super) entry: &'static Entry,
@@ -43,8 +47,18 @@ impl Assignment {
 
     /// Without a host there is no deadline.
     pub fn solve(self: &Rc<Self>, host: Option<Rc<dyn Host>>) -> Result<Session, Failure> {
+        self.run(&Budget::new(host, self.problem.verifies()))
+    }
+
+    /// The answer without its steps, which for a large system is quicker than the lesson.
+    pub fn answer(self: &Rc<Self>, host: Option<Rc<dyn Host>>) -> Result<Answer, Failure> {
         let budget = Budget::new(host, self.problem.verifies());
-        let output = self.worded((self.entry.run)(&self.problem, &budget))?;
+        let budget = if SAME_WITHOUT_STEPS.contains(&self.entry.id) { budget.for_answer_alone() } else { budget };
+        Ok(self.run(&budget)?.answer(false))
+    }
+
+    fn run(self: &Rc<Self>, budget: &Budget) -> Result<Session, Failure> {
+        let output = self.worded((self.entry.run)(&self.problem, budget))?;
         Ok(Session::new(self.clone(), output))
     }
 

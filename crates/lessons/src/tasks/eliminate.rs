@@ -29,14 +29,15 @@ shared! {
 
 pub fn run(problem: &Problem, budget: &Budget) -> Attempt<TaskOutput<EliminateResult>> {
     let (extended, generators) = Extended::dropping(problem);
-    let mut builder = LessonBuilder::new(extended.eliminate(generators, &problem.buchberger_options()?, budget)?);
+    let mut builder =
+        LessonBuilder::new(extended.eliminate_in_any_order(generators, &problem.buchberger_options()?, budget)?);
     builder.step(t!("title.elimination-order"), |eliminated, sheet| {
         sheet.say(t!("eliminate.plan", ideal = eliminated.basis.ideal(m!("@I")), extra = eliminated.extended.extra()));
         eliminated.write_order(sheet);
     });
     builder.step(t!("title.basis"), |eliminated, sheet| eliminated.basis.write(sheet));
     builder.step(t!("title.survivors"), Eliminated::write_elimination_ideal);
-    let proof = builder.basis.proof();
+    let proof = builder.proof();
     Ok(builder.conclude(
         proof,
         |eliminated, sheet| {

@@ -27,7 +27,8 @@ pub fn run(problem: &Problem, budget: &Budget) -> Attempt<TaskOutput<Implicitize
     let helpers = everything.helper_names(&["w", "s", "h"], is_rational.into());
     let extended = Extended::new(kept, [&helpers, &*parameters.names].concat());
     let graph = extended.rings.graph(&problem.map(), budget)?;
-    let mut builder = LessonBuilder::new(extended.eliminate(graph, &problem.buchberger_options()?, budget)?);
+    let mut builder =
+        LessonBuilder::new(extended.eliminate_in_any_order(graph, &problem.buchberger_options()?, budget)?);
     let variety = Variety::new(kept, &builder.elimination_ideal);
     builder.step(t!("implicitize.title.graph"), move |eliminated, sheet| {
         sheet.say(t!("implicitize.graph"));
@@ -38,7 +39,7 @@ pub fn run(problem: &Problem, budget: &Budget) -> Attempt<TaskOutput<Implicitize
     });
     builder.step(t!("title.basis"), Eliminated::write_basis);
     builder.step(t!("title.survivors"), Eliminated::write_elimination_ideal);
-    let proof = builder.basis.proof();
+    let proof = builder.proof();
     Ok(builder.conclude(
         proof,
         move |eliminated, sheet| {

@@ -1,8 +1,8 @@
 //! An elimination: a basis in an order that puts some variables first, and the elements free of them.
 
-use algebra::groebner::Options;
+use algebra::groebner::{Options, Record, from_graded};
 use algebra::ideal::Elimination;
-use algebra::{Budget, Computed, Polynomial};
+use algebra::{Budget, Checked, Computed, Order, Polynomial, Proof};
 
 use super::Letters;
 use super::basis::Basis;
@@ -56,6 +56,40 @@ impl Extended {
             extended: self,
             generators,
             basis,
+            converted: None,
+        })
+    }
+
+    /// As `eliminate`, for a task that wants only what survives. The whole basis in lex can be vastly larger than
+    /// that, and then a block order takes its place.
+    pub fn eliminate_in_any_order(
+        self,
+        generators: Vec<Polynomial>,
+        options: &Options,
+        budget: &Budget,
+    ) -> Computed<Eliminated> {
+        let block = Elimination::new(&self.kept.ring.with_order(Order::GREVLEX), self.rings.count);
+        if block.ring == self.rings.ring || block.count == 0 || !block.ring.field.has_f4() {
+            return self.eliminate(generators, options, budget);
+        }
+        let record = Record::eliminating(&self.scope.adopt(&generators), &block.ring, options, budget)?;
+        let is_in_block = record.basis.value.first().is_some_and(|g| *g.ring() == block.ring);
+        let extended = if is_in_block {
+            Self { scope: Scope { ring: block.ring.clone(), ..self.scope }, rings: block, kept: self.kept }
+        } else {
+            self
+        };
+        let survivors =
+            Checked { value: extended.rings.elimination_ideal(&record.basis.value), proof: record.basis.proof };
+        let converted = (is_in_block && !survivors.value.is_empty())
+            .then(|| from_graded(&survivors, &extended.kept.ring, budget))
+            .transpose()?;
+        Ok(Eliminated {
+            basis: Basis::of(&extended.scope, &generators, record),
+            converted: converted.as_ref().map(|basis| basis.proof),
+            elimination_ideal: converted.unwrap_or(survivors).value,
+            extended,
+            generators,
         })
     }
 }
@@ -66,9 +100,15 @@ pub struct Eliminated {
     pub generators: Vec<Polynomial>,
     pub basis: Basis,
     pub elimination_ideal: Vec<Polynomial>,
+    /// The status of the change to the kept variables' own order, if the basis is in another.
+    converted: Option<Proof>,
 }
 
 impl Eliminated {
+    pub fn proof(&self) -> Proof {
+        self.converted.unwrap_or(self.basis.proof())
+    }
+
     /// For generators that are not the user's f₁, f₂, …
     pub fn with_new_generators(self) -> Self {
         Self {
@@ -95,7 +135,8 @@ impl Eliminated {
 
     /// The basis, with the elements of the elimination ideal marked.
     pub fn write_elimination_ideal(&self, sheet: &mut Sheet) {
-        let (extended, count) = (&self.extended, self.elimination_ideal.len());
+        let extended = &self.extended;
+        let count = extended.rings.elimination_ideal(self.basis.reduced()).len();
         let names = self.basis.named().into_iter().filter(|g| extended.rings.lower(&g.value).is_some()).map(|g| g.name);
         let (extra, ring) = (extended.extra(), extended.kept.polynomial_ring());
         sheet.say(if count == 0 {
@@ -107,6 +148,10 @@ impl Eliminated {
             let name = if extended.rings.lower(&g.value).is_some() { g.name.marked(Role::New) } else { g.name };
             m!("# = #", name, extended.scope.poly(&g.value))
         }));
+        if self.converted.is_some() {
+            sheet.say(t!("elimination.converted", order = extended.kept.order()));
+            sheet.formulas(self.elimination_ideal.iter().map(|g| extended.kept.poly(g)));
+        }
     }
 
     /// All of it, as the end of one step.

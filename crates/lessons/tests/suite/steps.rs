@@ -182,6 +182,20 @@ fn finite_fields_count_the_points_outside_and_may_lack_a_separating_form() {
 }
 
 #[test]
+fn an_elimination_takes_a_block_order_only_where_lex_is_long() {
+    let request = |input| json!({"task": "eliminate", "input": input, "vars": "s,t,x,y,z", "drop": "s,t"});
+    let patch = request("x = s^3 + 2st^2 - t + 1; y = t^3 - 3s^2t + s^2; z = s^2t + st + 5t^2 - s");
+    says(patch.clone(), &["the weights (1, 1, 0, 0, 0)", "is free of s, t", "only this part is converted", "lex"]);
+    // The surface has degree 9, by Bézout's theorem, and the answer alone is the same.
+    let alone = std::rc::Rc::new(lessons::Assignment::read(crate::options(&patch)).unwrap()).answer(None).unwrap();
+    let basis = outcome(patch).basis.unwrap();
+    assert!(basis.len() == 1 && basis[0].contains("117649*z^9"), "{basis:?}");
+    assert_eq!(crate::Outcome::of(&alone).basis.unwrap(), basis);
+    let enneper = request("x = 3s + 3st^2 - s^3; y = 3t + 3s^2t - t^3; z = 3s^2 - 3t^2");
+    assert!(!session(&enneper).text(true).contains("converted"));
+}
+
+#[test]
 fn a_long_run_switches_to_the_fast_path_and_says_how_far_it_is_proved() {
     let katsura = "a+2b+2c+2d+2u+2v+2w-98765432123456789/1234567\na^2+2b^2+2c^2+2d^2+2u^2+2v^2+2w^2-a\n2ab+2bc+2cd+2du+2uv+2vw-b\nb^2+2ac+2bd+2cu+2dv+2uw-c\n2bc+2ad+2bu+2cv+2dw-d\nc^2+2bd+2au+2bv+2cw-u\n2cd+2bu+2av+2bw-v";
     let request = |task, verify| json!({"task": task, "input": katsura, "order": "grevlex", "verify": verify});

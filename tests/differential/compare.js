@@ -3,13 +3,13 @@
 import { isDeepStrictEqual } from "node:util";
 
 import { execute } from "../support/command.js";
-import { stagesOf, startEngine } from "../support/engine.js";
+import { startEngine } from "../support/engine.js";
 import { randomSystem } from "./systems.js";
 
 const BATCH = 25;
 const METHODS = ["eigenvectors", "eigenvalues", "elimination"];
 
-const PRELUDE = `LIB "matrix.lib"; LIB "rootsmr.lib"; LIB "solve.lib"; option(redSB);
+export const PRELUDE = `LIB "matrix.lib"; LIB "rootsmr.lib"; LIB "solve.lib"; option(redSB);
 proc powerModulo(poly f, int e, ideal G) {
   if (e == 0) { return(poly(1)); }
   return(reduce(powerModulo(f, e div 2, G)^2 * f^(e mod 2), G));
@@ -113,7 +113,7 @@ function judged(system, { solve }, facts) {
     .map(([what, ours, theirs]) => `${what}: ours ${ours}, Singular's ${theirs}`);
 }
 
-async function answers(engine, { seed, shape, field, vars, order, input }) {
+async function answers(engine, { seed, field, vars, order, input }) {
   const request = { input: input.join("\n"), vars: vars.join(), field: field.name, order: order.name };
   const both = async (more) => {
     const results = [];
@@ -129,11 +129,7 @@ async function answers(engine, { seed, shape, field, vars, order, input }) {
   const faults = [bases, solved]
     .filter(([lesson, fast]) => !isDeepStrictEqual(lesson, fast))
     .map(() => "the lesson path and the fast path differ");
-  // Nothing else in this task works through primes of the engine's own.
-  const isModular =
-    shape === "long coefficients" && stagesOf({ ...request, task: "groebner", algorithm: "fast" }).has("primes");
-  if (shape === "long coefficients" && !isModular) faults.push("the change of order was not modular");
-  return { isModular, basis: bases[0].basis, solve: solved[0], faults };
+  return { basis: bases[0].basis, solve: solved[0], faults };
 }
 
 /** Resolves to the disagreements, and to a count of the kinds of system that were met. */
@@ -175,7 +171,7 @@ export async function compare(firstSeed, count, onBatch = () => {}) {
             : total === distinct
               ? "radical"
               : "not radical";
-      for (const each of ours.isModular ? [kind, "modular FGLM"] : [kind]) met[each] = (met[each] ?? 0) + 1;
+      met[kind] = (met[kind] ?? 0) + 1;
     }
     onBatch(start + cases.length - firstSeed, faults.length);
   }

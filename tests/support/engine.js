@@ -4,8 +4,6 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
 
-import * as engine from "#wasm/engine.js";
-
 import { root } from "./command.js";
 
 const assets = join(root, "dist", "site", "assets");
@@ -17,15 +15,6 @@ const bytes = (name) =>
       readdirSync(assets).find((each) => each.startsWith(`${name}-`)),
     ),
   );
-
-/** Every stage that solving reports. A worker passes on only a few, so this runs the engine here. */
-export function stagesOf(request) {
-  engine.initSync({ module: bytes("engine") });
-  const stages = new Set();
-  globalThis.postMessage = ({ stage }) => stages.add(stage);
-  new engine.Problem(Object.entries(request)).solve(Infinity, 0).free();
-  return stages;
-}
 
 /** `call(method, request, ...args)` resolves to the value, and rejects with the worker's message. */
 export async function startEngine(seconds, modules = ["small", "engine"]) {

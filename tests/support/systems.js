@@ -31,5 +31,39 @@ export function cyclic(n) {
   return { name: `cyclic-${n}`, vars, input: [...sums, `${vars.join("*")}-1`] };
 }
 
-/** Far beyond any test's patience, and mostly inside F4, which cannot be asked to stop. */
+export function noon(n) {
+  const vars = range(n).map((k) => `x${k}`);
+  const equation = (x) => `${vars.flatMap((y) => (y === x ? [] : `10*${x}*${y}^2`)).join("+")}-11*${x}+10`;
+  return { name: `noon-${n}`, vars, input: vars.map(equation) };
+}
+
+/** Morgan's economic model, with 2ⁿ⁻² solutions. */
+export function eco(n) {
+  const vars = range(n).map((k) => `x${k}`);
+  const terms = (k) => [vars[k], ...range(n - k - 2).map((i) => `${vars[i]}*${vars[i + k + 1]}`)];
+  const equation = (k) => `${terms(k).join(`*${vars.at(-1)}+`)}*${vars.at(-1)}-${k + 1}`;
+  return { name: `eco-${n}`, vars, input: [...range(n - 1).map(equation), `${vars.slice(0, -1).join("+")}+1`] };
+}
+
+/** The proper colourings of a graph, by the nth roots of unity. */
+export function colourings(name, edges, n) {
+  const vars = range(1 + Math.max(...edges.flat())).map((k) => `x${k}`);
+  const differ = ([a, b]) =>
+    range(n).map((k) => [...Array(k).fill(vars[a]), ...Array(n - 1 - k).fill(vars[b])].join("*"));
+  return { name, vars, input: [...vars.map((x) => `${x}^${n}-1`), ...edges.map((edge) => differ(edge).join("+"))] };
+}
+
+/** The sum of every monomial up to a degree, each with the next coefficient. */
+export function dense(vars, degree, coefficient) {
+  const monomials = ([x, ...rest], left) =>
+    x === undefined
+      ? [""]
+      : range(left + 1).flatMap((k) => monomials(rest, left - k).map((tail) => (k > 0 ? `*${x}^${k}` : "") + tail));
+  return monomials(vars, degree)
+    .map((monomial) => coefficient() + monomial)
+    .join("+")
+    .replaceAll("+-", "-");
+}
+
+/** Far beyond any test's patience. */
 export const ENDLESS = cyclic(10).input.join("\n");

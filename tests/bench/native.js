@@ -8,7 +8,7 @@ import { cli, execute } from "../support/command.js";
 import { cyclic, katsura } from "../support/systems.js";
 import { file, PEER_SECONDS, shown, timed } from "./timing.js";
 
-const CHECK_PRIME = 2147483647n;
+export const CHECK_PRIME = 2147483647n;
 
 function findMsolve() {
   const wheel = execute("python3", ["-c", "import sage_wheels; print(list(sage_wheels.__path__)[0])"]).stdout?.trim();
@@ -17,9 +17,9 @@ function findMsolve() {
   );
 }
 
-const msolve = findMsolve();
+export const msolve = findMsolve();
 
-const msolveFile = ({ vars, input }, characteristic) =>
+export const msolveFile = ({ vars, input }, characteristic) =>
   file("system.ms", `${vars}\n${characteristic}\n${input.join(",\n")}\n`);
 
 function ours(task, path) {
@@ -53,7 +53,7 @@ function terms(polynomial) {
 }
 
 /** Each monic element's value at one point modulo a prime, which two equal bases share. */
-function fingerprint(basis, prime) {
+export function fingerprint(basis, prime) {
   const modulo = (n) => ((n % prime) + prime) % prime;
   const value = (polynomial) => {
     const all = terms(polynomial);
@@ -120,7 +120,7 @@ export function bases() {
 }
 
 /** The largest value of an equation at a point, relative to the size of its terms. */
-function residual({ vars, input }, coordinates) {
+export function residual({ vars, input }, coordinates) {
   const times = ([a, b], [c, d]) => [a * c - b * d, a * d + b * c];
   const relative = (polynomial) => {
     const values = terms(polynomial).map(({ top, powers }) =>

@@ -62,7 +62,9 @@ export class Printout extends LessonComponent {
     if (this.steps) return;
     const { answer } = this;
     const isCurrent = () => answer === this.answer;
-    const [steps] = await Promise.all([this.lesson.ask("walkthrough"), loadAllFonts()]);
+    const steps = await this.lesson.ask("walkthrough");
+    // Only now, so that they do not slow the engine's download.
+    await loadAllFonts();
     const formulas = await typeset(
       formulasOf((math) => this.document(steps, math)),
       isCurrent,

@@ -5,6 +5,7 @@ import { homedir } from "node:os";
 import { join, resolve } from "node:path";
 
 import { writeCatalog } from "./catalog.ts";
+import { writeUsualFonts } from "./fonts.ts";
 import { announce, fail, root, start } from "./shell.ts";
 import { TARGET, type Toolchain, wasmToolchain } from "./toolchain.ts";
 
@@ -104,4 +105,5 @@ export async function buildWasm(isQuick: boolean): Promise<void> {
     "The bindings could not be written.",
   );
   await writeCatalog(OUT);
+  await writeUsualFonts(OUT);
 }

@@ -1,0 +1,16 @@
+/** Cuts the usual characters out of KaTeX's fonts, so that a first step need not wait for the rest. */
+
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+
+import subsetFont from "subset-font";
+
+import { USUAL_CHARACTERS } from "../render/characters.ts";
+import { root } from "./shell.ts";
+
+export async function writeUsualFonts(folder: string): Promise<void> {
+  for (const [file, characters] of Object.entries(USUAL_CHARACTERS)) {
+    const whole = readFileSync(join(root, "node_modules", "katex", "dist", "fonts", `${file}.woff2`));
+    writeFileSync(join(folder, `${file.replace("KaTeX_", "usual-")}.woff2`), await subsetFont(whole, characters));
+  }
+}

@@ -13,6 +13,9 @@ export const FLAG_OPTIONS = REQUEST_KEYS.filter((key) => OPTIONS[key].kind.name 
 
 export const TEXT_OPTIONS = REQUEST_KEYS.filter((key) => !FLAG_OPTIONS.includes(key));
 
+export const isSameRequest = (a: Request, b: Request, keys = REQUEST_KEYS) =>
+  keys.every((key) => (a[key] ?? "") === (b[key] ?? ""));
+
 /** How a lesson is shown, as opposed to what it is about. */
 const DISPLAY_FLAGS = ["embed", "practice", "hide-answer", "readonly"] as const;
 

@@ -85,9 +85,11 @@ for (const [name, prelude] of Object.entries(SABOTAGE)) {
         .setHeader("Content-Type", "text/javascript")
         .end(`${prelude};${readFileSync(join(folder, request.url))}`);
     const page = await site.tab(t);
-    await page.goto(
-      await host(folder, (request, response) => request.url.includes("worker-") && serveWorker(request, response)),
+    const address = await host(
+      folder,
+      (request, response) => request.url.includes("worker-") && serveWorker(request, response),
     );
+    await page.goto(address + fragment({ input: "x = 1" }));
     await page.locator(".step").waitFor();
     await page.workers()[0].evaluate(() => void self.sabotage());
     await type(page, "(x + y + z + 1)^25");

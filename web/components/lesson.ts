@@ -1,24 +1,23 @@
 /** One problem's state: what was understood, the answer, and the step in view. */
 
-import type { Echo, Position, Setting, Sliders, Span, Summary, TaskInfo } from "#wasm/engine.js";
+import type { Echo, Position, Setting, Sliders, TaskInfo } from "#wasm/engine.js";
 
 import { engine } from "../engine/browser.ts";
 import { type Arguments, EngineError } from "../engine/client.ts";
 import type { Method, Progress } from "../engine/protocol.ts";
 import { type Say, speaker } from "../messages.ts";
-import { AUTO, type Request } from "../options.ts";
+import { AUTO, isSameRequest, type Request } from "../options.ts";
 import { registerFonts } from "../render/fonts.ts";
 import { prepareNodes, prepareStep } from "../render/nodes.ts";
+import { supply } from "../render/typeset.ts";
+import { type FirstStep, type Gist, gistOf, LAST } from "./first-step.ts";
 import { Score } from "./score.ts";
 
 /** No lesson computes for longer than this without being told to go on. */
 const BUDGET_SECONDS = 10;
 
-/** A slider leaves the last answer in view for this long, while the next is computed. */
+/** The last step stays as it is for this long, while the next is computed. */
 const LONGEST_STALE_MS = 250;
-
-/** Beyond any lesson's last step, to which the engine clamps it. */
-const LAST = 1e9;
 
 let owners = 0;
 
@@ -36,12 +35,6 @@ const generalOf = (request: Request): Request => {
   return { ...request, at: "", pairs: "", params: [...params].join(",") };
 };
 
-/** A summary, with its sentence and each of its formulas as one piece of a line. */
-export interface Gist {
-  pieces: Span[][];
-  offers: Summary["offers"];
-}
-
 /** Fires `change` whenever there is something new to show, and `step` when that is another step. */
 export class Lesson extends EventTarget {
   request: Request = {};
@@ -58,6 +51,8 @@ export class Lesson extends EventTarget {
   score = new Score();
   /** Whether the echo and the answer are still those of earlier values. */
   isBehind = false;
+  /** Whether the step that was asked for is slow to come, as when the engine is still downloading. */
+  isLate = false;
   proved = true;
   working = false;
   progress: Progress | undefined;
@@ -101,21 +96,35 @@ export class Lesson extends EventTarget {
     void this.guarded(async () => {
       const echo = await this.ask("echo");
       await this.unlessReplaced(prepareNodes(this.say, echo.blocks));
-      [this.echo, this.lastTask, this.variables] = [echo, echo.task, echo.vars];
+      this.understand(echo);
       this.changed();
       Object.assign(this, await this.solve());
       await this.fetchStep();
     }).then(() => this.fetchSliders(request));
   }
 
+  /** Takes a first step that was written beforehand, if the lesson is still waiting for the engine to begin that one. */
+  adopt({ request, tasks, formulas, echo, proved, summary, answer, position }: FirstStep): void {
+    if (!this.working || this.echo || this.path.join() !== "1" || !isSameRequest(request, this.request)) return;
+    this.abandonCalls();
+    catalogs.set(request.lang, tasks);
+    supply(formulas);
+    this.understand(echo);
+    [this.proved, this.summary, this.answer] = [proved, summary, answer];
+    this.show(position);
+  }
+
+  private understand(echo: Echo): void {
+    [this.echo, this.lastTask, this.variables] = [echo, echo.task, echo.vars];
+  }
+
   private async solve(): Promise<Pick<Lesson, "proved" | "elapsed" | "answer" | "summary">> {
     const started = performance.now();
     const proved = await this.ask("isProved");
     const elapsed = performance.now() - started;
-    const { sentence, formulas, offers } = await this.ask("summary");
-    const pieces = [sentence, ...formulas.map((math) => [{ math }])].filter((piece) => piece.length > 0);
-    await this.unlessReplaced(prepareNodes(this.say, [], pieces));
-    return { proved, elapsed, answer: await this.step([LAST], "as-answer"), summary: { pieces, offers } };
+    const summary = gistOf(await this.ask("summary"));
+    await this.unlessReplaced(prepareNodes(this.say, [], summary.pieces));
+    return { proved, elapsed, answer: await this.step([LAST], "as-answer"), summary };
   }
 
   /** Gives the parameters these values, or none. The last step stays until the next is ready, and values that come too fast are skipped. */
@@ -181,8 +190,7 @@ export class Lesson extends EventTarget {
 
   /** Holds a problem without solving it. */
   clear(request: Request, path = [1]): void {
-    this.problem.abort();
-    this.problem = new AbortController();
+    this.abandonCalls();
     if (problemOf(request) !== problemOf(this.request)) this.score = new Score();
     if (problemOf(generalOf(request)) !== problemOf(generalOf(this.request))) this.sliders = undefined;
     [this.request, this.path, this.waiting] = [request, path, undefined];
@@ -203,9 +211,13 @@ export class Lesson extends EventTarget {
     this.changed();
   }
 
-  stop(): void {
+  private abandonCalls(): void {
     this.problem.abort();
     this.problem = new AbortController();
+  }
+
+  stop(): void {
+    this.abandonCalls();
     this.fail(new EngineError("stopped"));
   }
 
@@ -276,12 +288,20 @@ export class Lesson extends EventTarget {
 
   private async fetchStep(): Promise<void> {
     const move = ++this.moves;
-    const position = await this.step(this.path, "alone");
+    const timer = setTimeout(() => {
+      this.isLate ||= move === this.moves;
+      this.changed();
+    }, LONGEST_STALE_MS);
+    const position = await this.step(this.path, "alone").finally(() => clearTimeout(timer));
     if (move !== this.moves) return;
     const { step, trail } = position;
     const picture = this.sliders?.plane;
     if (picture && trail.length === 0 && step.number === step.total) step.aside.push({ kind: "picture", picture });
-    [this.position, this.path, this.working] = [position, position.path, false];
+    this.show(position);
+  }
+
+  private show(position: Position): void {
+    [this.position, this.path, this.working, this.isLate] = [position, position.path, false, false];
     this.changed();
     this.dispatchEvent(new Event("step"));
   }

@@ -233,7 +233,7 @@ export class Stepper extends LessonComponent {
     const { step } = position;
     const isAnswer = step.number === step.total && position.trail.length === 0;
     const single = () =>
-      html`<article class="step ${this.practice ? "short" : ""}" data-step=${step.number}>
+      html`<article class="step ${this.practice ? "short" : ""}" data-step=${step.number} aria-busy=${lesson.isLate}>
           <h2>${spansNode(step.title)}</h2>
           ${sheet(lesson, position, "alone")}
         </article>

@@ -16,9 +16,10 @@ import type { LessonView } from "../components/view.ts";
 import { decodeFile } from "../decode.ts";
 import { type Link, readLink, writeLink } from "../link.ts";
 import { chooseLanguage, LANGUAGES, speaker } from "../messages.ts";
-import type { Request, Settings } from "../options.ts";
+import { isSameRequest, type Request, type Settings } from "../options.ts";
 import { Address } from "./address.ts";
 import { exampleNote, exampleOfTask, findExample, gallery, translation } from "./gallery.ts";
+import { openingRequest, showOpening } from "./opening.ts";
 import { interpret, type Pasted, pasteNote } from "./paste.ts";
 import { share } from "./share.ts";
 import { nextQuestion, orderNote, type Switch, switchTo } from "./switching.ts";
@@ -59,6 +60,7 @@ class App extends LessonComponent {
     this.lesson = new Lesson();
     this.isFolded = NARROW.matches;
     this.openLink(location.hash);
+    void showOpening(this.lesson);
     // By now the address may have been written again, so the event has the fragment that was asked for.
     addEventListener("hashchange", ({ newURL }) => this.openLink(new URL(newURL).hash));
     addEventListener("keydown", (event) => this.handleKey(event));
@@ -96,15 +98,13 @@ class App extends LessonComponent {
     const { request = {}, path = [1], flags = {} } = settings ?? {};
     const hasProblem = Object.keys(request).some((key) => key !== "lang");
     const lang = chooseLanguage([request.lang, ...navigator.languages]);
-    const wanted = { ...(hasProblem || fault ? request : exampleOfTask("solve", lang)), lang };
+    const wanted = hasProblem || fault ? { ...request, lang } : openingRequest(lang);
     [this.flags, this.theme, this.fault] = [flags, settings?.theme, fault];
     this.address.forget();
     this.trail = path.slice(0, -1).join();
-    const isSame =
-      writeLink({ request: wanted, path, flags }) === writeLink({ request: this.lesson.request, path, flags });
     // What is left of a faulty link may be another problem, so it is shown but not solved.
     if (fault) this.lesson.clear(wanted);
-    else if (isSame && this.lesson.answer) this.lesson.go(path);
+    else if (isSameRequest(wanted, this.lesson.request) && this.lesson.answer) this.lesson.go(path);
     else this.lesson.load(wanted, path);
   }
 

@@ -2,24 +2,12 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 
-import { chooseLanguage, type Language, LANGUAGES, speaker } from "../messages.ts";
-import { type Request, REQUEST_KEYS } from "../options.ts";
-
-const CHAPTERS = ["division", "bases", "solving", "questions", "components", "applications", "parameters"] as const;
-
-type Example = { chapter: (typeof CHAPTERS)[number]; request: Request } & Record<
-  Language,
-  /** `input` is the request's, with its comments translated. */
-  { title: string; notice: string; input?: string }
->;
+import { chooseLanguage, LANGUAGES, speaker } from "../messages.ts";
+import { isSameRequest, type Request, REQUEST_KEYS } from "../options.ts";
+import { CHAPTERS, type Example, requestOf } from "./example.ts";
 
 /** In the order of their file names, which is the order of a course. */
 const EXAMPLES = Object.values(import.meta.glob<Example>("../gallery/*.json", { import: "default", eager: true }));
-
-function requestOf(example: Example, tag: string | undefined): Request {
-  const { input } = example[chooseLanguage([tag])];
-  return { ...example.request, ...(input && { input }) };
-}
 
 export function exampleOfTask(task: string, tag: string | undefined): Request | undefined {
   const example = EXAMPLES.find(({ request }) => request.task === task);
@@ -29,8 +17,9 @@ export function exampleOfTask(task: string, tag: string | undefined): Request | 
 /** The example that a request is, whatever its language, the pairs chosen and the values of its parameters. */
 export function findExample(request: Request): Example | undefined {
   const keys = REQUEST_KEYS.filter((key) => !["lang", "pairs", "at"].includes(key));
-  const isSame = (other: Request) => keys.every((key) => (other[key] ?? "") === (request[key] ?? ""));
-  return EXAMPLES.find((example) => LANGUAGES.some((language) => isSame(requestOf(example, language))));
+  return EXAMPLES.find((example) =>
+    LANGUAGES.some((language) => isSameRequest(requestOf(example, language), request, keys)),
+  );
 }
 
 /** The changes that put a request into another language. An untouched example's comments follow. */

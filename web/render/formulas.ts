@@ -1,5 +1,9 @@
 /** The formulas in a piece of a lesson, exactly as its HTML will ask for them. */
 
+import type { Block, Span } from "#wasm/engine.js";
+
+import type { Say } from "../messages.ts";
+import { blocks, spans } from "./blocks.ts";
 import { type Markup, markup } from "./markup.ts";
 
 /** `write` is run once with a medium that only takes notes. */
@@ -10,4 +14,12 @@ export function formulasOf(write: (math: (latex: string) => Markup) => unknown):
     return markup``;
   });
   return [...found];
+}
+
+/** Those of some blocks and labels, as the page shows them. */
+export function formulasOnPage(say: Say, content: Block[], labels: Span[][]): string[] {
+  return formulasOf((math) => [
+    labels.map((label) => spans(label, { math })),
+    blocks(content, { math, interactive: { say, copies: false } }),
+  ]);
 }

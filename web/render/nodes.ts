@@ -6,7 +6,7 @@ import type { Say } from "../messages.ts";
 import type * as Plots from "../plots/draw.ts";
 import { blocks, spans } from "./blocks.ts";
 import { keepFitted } from "./fit.ts";
-import { formulasOf } from "./formulas.ts";
+import { formulasOnPage } from "./formulas.ts";
 import { placeholder, prepare, typesetAll } from "./typeset.ts";
 
 const nodes = new WeakMap<object, HTMLElement>();
@@ -22,12 +22,7 @@ function remembered(content: object, tag: string, build: (element: HTMLElement) 
 
 /** After this, the nodes of this content come with their first formulas in place. */
 export function prepareNodes(say: Say, content: Block[], labels: Span[][] = []): Promise<void> {
-  return prepare(
-    formulasOf((math) => [
-      labels.map((label) => spans(label, { math })),
-      blocks(content, { math, interactive: { say, copies: false } }),
-    ]),
-  );
+  return prepare(formulasOnPage(say, content, labels));
 }
 
 export async function prepareStep(say: Say, { step, trail }: Position): Promise<void> {

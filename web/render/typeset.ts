@@ -51,6 +51,11 @@ function remember(latex: string, node: Node): void {
   if (recent.size > MOST_RECENT) recent.delete(oldest);
 }
 
+/** Takes formulas that were typeset elsewhere, as HTML by their LaTeX. */
+export function supply(formulas: Record<string, string>): void {
+  for (const [latex, html] of Object.entries(formulas)) remember(latex, parse(html));
+}
+
 /** Typesets the first of these ahead of their display, so that they appear with their sentences. */
 export async function prepare(formulas: string[]): Promise<void> {
   const missing = [];

@@ -1,10 +1,11 @@
 /** Writes the engine's tasks and options as TypeScript, for the code that must know them before it loads. */
 
-import { readFileSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
 
 import type * as Engine from "#wasm/engine.js";
+
+import { loadModule } from "./modules.ts";
 
 /** As `run` takes it. */
 function typeOf(kind: Engine.Kind): string {
@@ -13,8 +14,7 @@ function typeOf(kind: Engine.Kind): string {
 }
 
 export async function writeCatalog(folder: string): Promise<void> {
-  const engine = (await import(pathToFileURL(join(folder, "engine.js")).href)) as typeof Engine;
-  engine.initSync({ module: readFileSync(join(folder, "engine.wasm")) });
+  const engine = await loadModule(folder, "engine");
   const options = engine.options();
   const text = `import type { OptionInfo } from "./engine.js";
 

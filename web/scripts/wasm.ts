@@ -6,6 +6,7 @@ import { join, resolve } from "node:path";
 
 import { writeCatalog } from "./catalog.ts";
 import { writeUsualFonts } from "./fonts.ts";
+import { writeOpening } from "./opening.ts";
 import { announce, fail, root, start } from "./shell.ts";
 import { TARGET, type Toolchain, wasmToolchain } from "./toolchain.ts";
 
@@ -105,5 +106,6 @@ export async function buildWasm(isQuick: boolean): Promise<void> {
     "The bindings could not be written.",
   );
   await writeCatalog(OUT);
+  await writeOpening(OUT);
   await writeUsualFonts(OUT);
 }

@@ -53,7 +53,7 @@ test("where wasm cannot start, the page says so and keeps the input", async (t) 
   assert.equal(await page.locator("textarea[name=input]").inputValue(), "x = 7");
 });
 
-for (const file of ["engine-*.wasm", "small-*.wasm", "worker-*.js"]) {
+for (const file of ["engine-*.wasm", "small-*.wasm", "sentences-*.txt", "worker-*.js"]) {
   test(`a failed download of ${file} gets a message, and the next request works`, async (t) => {
     let isDown = true;
     const address = await host(

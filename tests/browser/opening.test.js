@@ -28,7 +28,7 @@ for (const [locale, device, title] of [
   ["es-MX", PHONE, "Una circunferencia y una hipérbola"],
 ]) {
   test(`in ${locale}, the first step needs no engine and at most 150 KB, and is what the engine gives`, async (t) => {
-    const engine = holdingBack(/\.wasm$/);
+    const engine = holdingBack(/\.wasm$|sentences-/);
     const server = await recordingHost(engine.wait);
     const page = await site.tab(t, { locale, ...device });
     await page.goto(server.address);

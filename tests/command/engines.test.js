@@ -23,8 +23,19 @@ test("the gallery's main lessons are the same in both engines, step by step", as
     const steps = await small("walkthrough", request).catch((error) =>
       assert.match(error.message, /needs-full-engine/),
     );
-    if (steps) assert.deepEqual(steps, await full("walkthrough", request), name);
-    else declined.push(name);
+    if (!steps) {
+      declined.push(name);
+      continue;
+    }
+    assert.deepEqual(steps, await full("walkthrough", request), name);
+    // Alone, a step also has its questions and what stands beside it.
+    const spanish = { ...request, lang: "es" };
+    for (let number = 1; number <= steps.length; number++)
+      assert.deepEqual(
+        await small("step", spanish, [number], "alone"),
+        await full("step", spanish, [number], "alone"),
+        name,
+      );
   }
   assert.ok(main.length >= 15);
   // Components, parameters and denominators need the full engine.

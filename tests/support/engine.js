@@ -8,7 +8,7 @@ import { root } from "./command.js";
 
 const assets = join(root, "dist", "site", "assets");
 
-const bytes = (name) =>
+export const asset = (name) =>
   readFileSync(
     join(
       assets,
@@ -20,7 +20,10 @@ const bytes = (name) =>
 export async function startEngine(seconds, modules = ["small", "engine"]) {
   const worker = new Worker(join(root, "dist", "worker.js"), { execArgv: [] });
   for (const name of modules)
-    worker.postMessage({ kind: "module", name, module: await WebAssembly.compile(bytes(name)) });
+    worker.postMessage({ kind: "module", name, module: await WebAssembly.compile(asset(name)) });
+  if (!modules.includes("engine"))
+    for (const language of ["en", "es"])
+      worker.postMessage({ kind: "sentences", language, text: asset(`sentences-${language}`).toString() });
   const call = (method, request, ...args) =>
     new Promise((resolve, reject) => {
       worker.removeAllListeners("message").on("message", (message) => {

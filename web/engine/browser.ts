@@ -8,6 +8,12 @@ import { compileModule, download } from "../download.ts";
 import { Engine, type WorkerHandle } from "./client.ts";
 import type { FromWorker } from "./protocol.ts";
 
+const SENTENCES = import.meta.glob<string>("../../build/wasm/sentences-*.txt", {
+  query: "?url",
+  import: "default",
+  eager: true,
+});
+
 let blobUrl: string | undefined;
 
 /** A worker cannot start from another origin or from a file, but can from a blob. */
@@ -22,6 +28,7 @@ async function workerAddress(): Promise<string> {
 export const engine = new Engine({
   first: "small",
   compile: (name) => compileModule({ engine: engineUrl, small: smallUrl }[name]),
+  sentences: async (language) => (await download(SENTENCES[`../../build/wasm/sentences-${language}.txt`] ?? "")).text(),
   async spawn(receive) {
     const worker = new Worker(await workerAddress());
     await new Promise((resolve, reject) => {

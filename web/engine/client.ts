@@ -2,8 +2,8 @@
 
 import type { Notice, Picture } from "#wasm/engine.js";
 
-import type { MessageKey, Say } from "../messages.ts";
-import type { FromWorker, Job, Method, ModuleName, Progress, ToWorker } from "./protocol.ts";
+import { chooseLanguage, type Language, type MessageKey, type Say } from "../messages.ts";
+import type { FromWorker, Job, Method, ModuleName, Part, Progress, Supply, ToWorker } from "./protocol.ts";
 import type { Service } from "./service.ts";
 
 export interface WorkerHandle {
@@ -16,6 +16,8 @@ export interface Platform {
   /** The module that a worker starts with. The other is loaded when a call needs it. */
   first: ModuleName;
   compile(name: ModuleName): Promise<WebAssembly.Module>;
+  /** For the small engine. */
+  sentences(language: Language): Promise<string>;
   /** Rejects if the worker cannot start. */
   spawn(receive: (message: FromWorker, sender: WorkerHandle) => void): Promise<WorkerHandle>;
 }
@@ -61,10 +63,10 @@ const LONGEST_TIMER_MS = 2 ** 31 - 1;
 export type Arguments<M extends Method> = Parameters<Service[M]> extends [Job, ...infer Rest] ? Rest : never;
 
 export class Engine {
-  private readonly modules = new Map<ModuleName, Promise<WebAssembly.Module>>();
+  private readonly downloads = new Map<Part, Promise<Supply>>();
   private worker: WorkerHandle | undefined;
-  /** The modules that this worker has. */
-  private readonly loaded = new Set<ModuleName>();
+  /** The parts that this worker has. */
+  private readonly loaded = new Set<Part>();
   private receive: ((message: FromWorker) => void) | undefined;
   private queue: Promise<unknown> = Promise.resolve();
 
@@ -76,6 +78,11 @@ export class Engine {
     return result as Promise<ReturnType<Service[M]>>;
   }
 
+  /** Starts a download that no call waits for yet. The call that needs it reports any failure. */
+  prefetch(part: Part): void {
+    this.download(part).catch(() => undefined);
+  }
+
   close(): void {
     this.worker?.terminate();
     this.worker = undefined;
@@ -83,8 +90,10 @@ export class Engine {
 
   private async attempt(method: Method, job: Job, args: unknown[], watch: Watch): Promise<unknown> {
     for (;;) {
+      const part = this.partFor(method, job);
+      if (part) this.prefetch(part);
       const worker = this.worker ?? (await this.start());
-      if (method === "typeset") await this.load(worker, "small");
+      if (part) await this.load(worker, part);
       if (watch.signal?.aborted) throw new EngineError("stopped");
       const reply = await this.exchange(worker, { kind: "call", method, args: [job, ...args] }, job.seconds, watch);
       if (watch.signal?.aborted) throw new EngineError("stopped");
@@ -99,6 +108,13 @@ export class Engine {
       }
       await this.load(worker, "engine");
     }
+  }
+
+  /** What a call needs, besides an engine. */
+  private partFor(method: Method, { request }: Job): Part | undefined {
+    if (method === "typeset") return "small";
+    const hasSentences = this.platform.first === "engine" || this.loaded.has("engine");
+    return hasSentences || method === "forget" ? undefined : chooseLanguage([request.lang]);
   }
 
   private exchange(worker: WorkerHandle, call: ToWorker, seconds: number | undefined, { signal, onProgress }: Watch) {
@@ -133,9 +149,9 @@ export class Engine {
     });
     try {
       // A worker that replaces another gets all that was downloaded, so as not to try the small engine first.
-      const names = new Set([this.platform.first, ...this.modules.keys()]);
-      const [worker] = await Promise.all([spawned, this.module(this.platform.first)]);
-      for (const name of names) await this.load(worker, name);
+      const parts = new Set([this.platform.first, ...this.downloads.keys()]);
+      const [worker] = await Promise.all([spawned, this.download(this.platform.first)]);
+      for (const part of parts) await this.load(worker, part);
       return (this.worker = worker);
     } catch (error) {
       spawned.then(
@@ -146,21 +162,27 @@ export class Engine {
     }
   }
 
-  private async load(worker: WorkerHandle, name: ModuleName): Promise<void> {
-    if (this.loaded.has(name)) return;
-    worker.post({ kind: "module", name, module: await this.module(name) });
-    this.loaded.add(name);
+  private async load(worker: WorkerHandle, part: Part): Promise<void> {
+    if (this.loaded.has(part)) return;
+    worker.post(await this.download(part));
+    this.loaded.add(part);
   }
 
   /** A download that failed is tried again at the next call. */
-  private async module(name: ModuleName): Promise<WebAssembly.Module> {
-    const compiled = this.modules.get(name) ?? this.platform.compile(name);
-    this.modules.set(name, compiled);
+  private async download(part: Part): Promise<Supply> {
+    const supply = this.downloads.get(part) ?? this.fetch(part);
+    this.downloads.set(part, supply);
     try {
-      return await compiled;
+      return await supply;
     } catch (error) {
-      this.modules.delete(name);
+      this.downloads.delete(part);
       throw new EngineError("unavailable", undefined, String(error));
     }
+  }
+
+  private async fetch(part: Part): Promise<Supply> {
+    return part === "small" || part === "engine"
+      ? { kind: "module", name: part, module: await this.platform.compile(part) }
+      : { kind: "sentences", language: part, text: await this.platform.sentences(part) };
   }
 }

@@ -24,6 +24,7 @@ export function startEngine(): Engine {
   return new Engine({
     first: "engine",
     compile: (name) => WebAssembly.compile(readAsset(name, ".wasm")),
+    sentences: (language) => Promise.resolve(readAsset(`sentences-${language}`, ".txt").toString()),
     spawn(receive) {
       // The caller's own flags, such as --input-type, do not suit this file.
       const worker = new Worker(join(DIST, "worker.js"), { execArgv: [] });

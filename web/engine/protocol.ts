@@ -2,6 +2,7 @@
 
 import type { Failure, ProgressMessage } from "#wasm/engine.js";
 
+import type { Language } from "../messages.ts";
 import type { Request } from "../options.ts";
 import type { Service } from "./service.ts";
 
@@ -21,8 +22,14 @@ export type Method = keyof Service;
 /** `small` has the main lessons and the typesetter. `engine` is the full engine. */
 export type ModuleName = "small" | "engine";
 
-export type ToWorker =
-  { kind: "module"; name: ModuleName; module: WebAssembly.Module } | { kind: "call"; method: Method; args: unknown[] };
+/** What a worker can be given: a module, or a language's sentences for the small one. */
+export type Part = ModuleName | Language;
+
+export type Supply =
+  | { kind: "module"; name: ModuleName; module: WebAssembly.Module }
+  | { kind: "sentences"; language: Language; text: string };
+
+export type ToWorker = Supply | { kind: "call"; method: Method; args: unknown[] };
 
 export type FromWorker =
   | Progress

@@ -98,6 +98,7 @@ export function serve(): (message: ToWorker) => void {
   return (message) => {
     try {
       if (message.kind === "module") load(message.name, message.module);
+      else if (message.kind === "sentences") small.supplySentences(message.language, message.text);
       else post({ kind: "done", value: (methods[message.method] as (...args: unknown[]) => unknown)(...message.args) });
     } catch (thrown) {
       post(isFailure(thrown) ? { kind: "failed", failure: thrown } : { kind: "crashed", detail: String(thrown) });

@@ -7,6 +7,7 @@ import { join, resolve } from "node:path";
 import { writeCatalog } from "./catalog.ts";
 import { writeUsualFonts } from "./fonts.ts";
 import { writeOpening } from "./opening.ts";
+import { writeSentences } from "./sentences.ts";
 import { announce, fail, root, start } from "./shell.ts";
 import { TARGET, type Toolchain, wasmToolchain } from "./toolchain.ts";
 
@@ -108,4 +109,5 @@ export async function buildWasm(isQuick: boolean): Promise<void> {
   await writeCatalog(OUT);
   await writeOpening(OUT);
   await writeUsualFonts(OUT);
+  writeSentences(OUT);
 }

@@ -25,5 +25,6 @@ pub use request::Request;
 pub use request::refusal::Failure;
 pub use session::{Assignment, Paste, Session, definitions, example, paste};
 pub use tasks::catalog::{catalog, options};
+pub use writing::locale::supply_sentences;
 pub use writing::sheet::Setting;
 pub use writing::view;

@@ -25,6 +25,11 @@ fn to_js(value: impl Serialize) -> JsValue {
     value.serialize(&serde_wasm_bindgen::Serializer::json_compatible()).expect("plain data always serialises")
 }
 
+#[wasm_bindgen(js_name = supplySentences)]
+pub fn supply_sentences(language: &str, file: String) {
+    lessons::supply_sentences(language, file);
+}
+
 #[wasm_bindgen(unchecked_return_type = "TaskInfo[]")]
 pub fn catalog(language: &str) -> JsValue {
     to_js(lessons::catalog(language))

@@ -1,7 +1,7 @@
 //! Sentences, from the files in `locales/`.
 //!
 //! Each line is `key = sentence`. In a sentence, `{name}` is an argument, `{name|one|many}` chooses by a
-//! count, and `$…$` is a formula template. What follows a line with `#!` is only for code that the small engine lacks.
+//! count, and `$…$` is a formula template.
 
 use std::sync::OnceLock;
 
@@ -19,26 +19,30 @@ macro_rules! t {
     };
 }
 
-/// A file's text, as far as this engine needs it.
-macro_rules! locale {
-    ($path:literal) => {{
-        const WHOLE: &[u8] = include_bytes!($path);
-        // A copy, so that the rest is not linked.
-        const NEEDED: [u8; needed(WHOLE)] = *WHOLE.first_chunk().expect("it is a part of the file");
-        &NEEDED
-    }};
-}
-
-const fn needed(file: &[u8]) -> usize {
-    let mut length = if IS_FULL { file.len() } else { 0 };
-    while length < file.len() && !(file[length] == b'#' && file[length + 1] == b'!') {
-        length += 1;
-    }
-    length
-}
-
 /// The first is the default.
-const FILES: [(&str, &[u8]); 2] = [("en", locale!("../../locales/en.txt")), ("es", locale!("../../locales/es.txt"))];
+const FILES: [(&str, &str); 2] =
+    [("en", built_in(include_str!("../../locales/en.txt"))), ("es", built_in(include_str!("../../locales/es.txt")))];
+
+/// The small engine is given a language when it is wanted, so that nobody downloads the others.
+const fn built_in(file: &'static str) -> &'static str {
+    if IS_FULL { file } else { "" }
+}
+
+/// Each language's keys and sentences, sorted.
+static TABLES: [OnceLock<Vec<(&str, &str)>>; FILES.len()] = [const { OnceLock::new() }; FILES.len()];
+
+fn table(file: &str) -> Vec<(&str, &str)> {
+    let mut table: Vec<_> = file.lines().filter_map(|line| line.split_once(" = ")).collect();
+    table.order_by(Ord::cmp);
+    table
+}
+
+/// Gives the small engine the sentences of a language, which it needs before any request in that language.
+pub fn supply_sentences(tag: &str, file: String) {
+    if let Some(Language(position)) = Language::find(tag).filter(|_| !IS_FULL) {
+        TABLES[position].get_or_init(|| table(file.leak()));
+    }
+}
 
 #[derive(Clone, Copy, Default)]
 pub struct Language(usize);
@@ -89,17 +93,8 @@ impl Language {
     }
 
     fn message(self, key: &str) -> &'static str {
-        static TABLES: [OnceLock<Vec<(&str, &str)>>; FILES.len()] = [const { OnceLock::new() }; FILES.len()];
         let (code, file) = FILES[self.0];
-        let table = TABLES[self.0].get_or_init(|| {
-            let mut table: Vec<_> = str::from_utf8(file)
-                .expect("a locale is text")
-                .lines()
-                .filter_map(|line| line.split_once(" = "))
-                .collect();
-            table.order_by(Ord::cmp);
-            table
-        });
+        let table = TABLES[self.0].get_or_init(|| table(file));
         let position = table.binary_search_by_key(&key, |(key, _)| key);
         table[position.unwrap_or_else(|_| panic!("no message {key} in {code}"))].1
     }

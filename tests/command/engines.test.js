@@ -43,7 +43,26 @@ test("the gallery's main lessons are the same in both engines, step by step", as
   assert.deepEqual(declined, ["line-and-point", "plane-and-line", ...withParameters, "denominators"]);
 });
 
-test("the small engine declines other tasks, scripts, F4, long work and whole documents", async (t) => {
+test("both engines draw the same curves, without their repeated factors", async (t) => {
+  const [small, full] = [await start(t, ["small"]), await start(t, ["engine"])];
+  for (const [input, degrees] of [
+    ["x^2 + y^2 = 5, xy = 2", [2, 2]],
+    ["x^2, y^3", [1, 1]],
+    ["(x^2 + y^2 - 1)^2, (x - y)^2 (x + 1)", [2, 2]],
+    ["(x - sqrt(2) y)^2, (y - 1)^2 y", [1, 2]],
+    ["(x + y + z)^2, (z - xy)^2, y - 1", [1, 2, 1]],
+    // The line on which the small engine first tries a curve is y = 3x - 3.
+    ["(y - 3x)^2 (x - 1), y = 3x - 3", [2, 1]],
+  ]) {
+    const position = await small("step", { input }, [1e9], "alone");
+    assert.deepEqual(position, await full("step", { input }, [1e9], "alone"), input);
+    const { shapes } = position.step.aside.find(({ kind }) => kind === "picture").picture;
+    const degree = ({ equations }) => equations[0].exponents[0].reduce((sum, exponent) => sum + exponent);
+    assert.deepEqual(shapes.map(degree), degrees, input);
+  }
+});
+
+test("the small engine declines other tasks, scripts, F4, long work, whole documents, answers and examples", async (t) => {
   const [small, full] = [await start(t, ["small"]), await start(t, ["engine"])];
   for (const [method, request, ...args] of [
     ["isProved", { task: "radical", input: "x^2" }],

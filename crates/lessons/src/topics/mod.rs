@@ -12,6 +12,7 @@ pub mod matrices;
 pub mod numbers;
 pub mod pictures;
 pub mod points;
+mod repeated;
 pub mod s_polynomial;
 pub mod special;
 pub mod splitting;

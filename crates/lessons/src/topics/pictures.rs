@@ -2,13 +2,13 @@
 
 use std::cell::OnceCell;
 
-use algebra::Polynomial;
-use algebra::factoring::square_free_part;
 use algebra::hypersurface::real_singular_points;
 use algebra::numeric::{Ball, ROUGH_PRECISION};
 use algebra::solve::Point;
 use algebra::staircase::Staircase;
+use algebra::{Computed, Halt, IS_FULL, Order, Polynomial};
 
+use super::repeated::without_repeats;
 use crate::writing::math::Math;
 use crate::writing::scope::Scope;
 use crate::writing::sheet::{Sheet, attempt};
@@ -110,11 +110,30 @@ impl Variety {
         Self { labels_points: false, ..self }
     }
 
-    pub fn draw(&self, points: &[Point], current: Option<usize>, sheet: &mut Sheet) {
-        let is_real = self.scope.ring.field.embeds_in_reals();
+    fn equations(&self) -> impl Iterator<Item = &Polynomial> {
+        self.parts.iter().flat_map(|(_, equations)| equations)
+    }
+
+    fn has_picture(&self) -> bool {
         let is_simple = (1..=MOST_SHAPES).contains(&self.parts.len())
-            && self.parts.iter().flat_map(|(_, equations)| equations).all(|f| f.total_degree() <= HIGHEST_DRAWN_DEGREE);
-        if !is_real || !is_simple || !is_drawable(&self.scope) {
+            && self.equations().all(|f| f.total_degree() <= HIGHEST_DRAWN_DEGREE);
+        self.scope.ring.field.embeds_in_reals() && is_simple && is_drawable(&self.scope)
+    }
+
+    /// A step cannot ask for the full engine, so the small one makes sure beforehand that it can draw the same picture.
+    pub fn in_this_engine(self) -> Computed<Self> {
+        let is_quick = |f: &Polynomial| {
+            attempt(|budget| budget.within(PICTURE_WORK, || without_repeats(&graded(f), budget))).flatten().is_some()
+        };
+        if IS_FULL || !self.has_picture() || self.equations().all(is_quick) {
+            Ok(self)
+        } else {
+            Err(Halt::NeedsFullEngine)
+        }
+    }
+
+    pub fn draw(&self, points: &[Point], current: Option<usize>, sheet: &mut Sheet) {
+        if !self.has_picture() {
             return;
         }
         let real = points.iter().enumerate().filter(|(_, point)| point.is_real());
@@ -146,13 +165,17 @@ pub fn can_draw(shapes: &[Shape]) -> bool {
     shapes.len() <= MOST_SHAPES && coefficients.all(|c| c.is_finite())
 }
 
+fn graded(f: &Polynomial) -> Polynomial {
+    f.in_ring(&f.ring().with_order(Order::GREVLEX))
+}
+
 /// f without repeated factors, and its real singular points, as far as those come quickly.
 fn hypersurface(f: &Polynomial) -> (Polynomial, Vec<Point>) {
     let quickly = |budget: &algebra::Budget| {
-        let graded = f.in_ring(&f.ring().with_order(algebra::Order::GREVLEX));
+        let graded = graded(f);
         let singular =
             budget.within(PICTURE_WORK, || real_singular_points(&graded, budget))?.filter(|points| !points.is_empty());
-        let reduced = budget.within(PICTURE_WORK, || square_free_part(&graded, budget))?.unwrap_or(graded);
+        let reduced = budget.within(PICTURE_WORK, || without_repeats(&graded, budget))?.unwrap_or(graded);
         let singular = match singular {
             None if reduced.total_degree() < f.total_degree() => {
                 budget.within(PICTURE_WORK, || real_singular_points(&reduced, budget))?

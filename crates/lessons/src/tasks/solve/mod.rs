@@ -121,7 +121,7 @@ fn with_numbers(system: &System, budget: &Budget) -> Attempt<Finished> {
         proof: points.proof,
         digits: system.digits,
     };
-    let variety = Variety::new(scope, system.equations);
+    let variety = Variety::new(scope, system.equations).in_this_engine()?;
     let free = basis.staircase().independent_variables(budget)?;
     if let Some(free) = free.filter(|free| !free.is_empty()) {
         if let Some(chosen) = &system.monomials {

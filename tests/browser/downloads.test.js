@@ -39,3 +39,13 @@ test("a whole font is needed only for an unusual character", async (t) => {
     assert.deepEqual(sent(/KaTeX_/), needed, letter);
   }
 });
+
+test("a definition does not wait for the full engine, and its example follows", async (t) => {
+  const engine = holdingBack(/engine-/);
+  const { page } = await open(t, DIVISION, engine.wait);
+  await page.locator(".step .term").first().click();
+  await button(page, "The whole glossary").waitFor();
+  assert.equal(await page.locator("dialog .instance").count(), 0);
+  engine.release();
+  await page.locator("dialog .instance .katex").first().waitFor();
+});

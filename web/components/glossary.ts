@@ -9,6 +9,8 @@ import { blocksNode, prepareNodes, spansNode } from "../render/nodes.ts";
 import { define, LessonComponent } from "./component.ts";
 import { dialog } from "./dialog.ts";
 
+const LONGEST_WAIT_MS = 200;
+
 class Glossary extends LessonComponent {
   static override properties = {
     term: { attribute: false },
@@ -32,8 +34,14 @@ class Glossary extends LessonComponent {
   private async load(): Promise<void> {
     const { request } = this.lesson;
     const definitions = await engine.call("definitions", { owner: 0, request }, []);
-    if (this.term) await this.fetchExample(this.term);
-    this.definitions = definitions;
+    // An example needs the full engine. If that has to be downloaded, the definition does not wait.
+    const timer = setTimeout(() => (this.definitions = definitions), LONGEST_WAIT_MS);
+    try {
+      if (this.term) await this.fetchExample(this.term);
+    } finally {
+      clearTimeout(timer);
+      this.definitions = definitions;
+    }
   }
 
   private async fetchExample(term: string): Promise<void> {
@@ -61,7 +69,7 @@ class Glossary extends LessonComponent {
     const chosen = this.definitions?.find(({ term }) => term === this.term);
     if (chosen) {
       const all = html`<button class="quiet" @click=${() => (this.term = undefined)}>${say("glossary.all")}</button>`;
-      return html`${dialog(chosen.name, html`${this.entry(chosen)}${all}`, say, this.onClose, this.anchor)}`;
+      return html`${dialog(chosen.name, html`${this.entry(chosen)}${failure}${all}`, say, this.onClose, this.anchor)}`;
     }
     const entries = (this.definitions ?? [])
       .toSorted((a, b) => a.name.localeCompare(b.name, request.lang))

@@ -60,7 +60,8 @@ pub fn example(
     #[wasm_bindgen(unchecked_param_type = "[string, string][]")] request: JsValue,
     term: &str,
 ) -> Result<JsValue, JsValue> {
-    lessons::example(from_value(request)?, term).map(to_js).map_err(to_js)
+    full_only()?;
+    Ok(to_js(lessons::example(from_value(request)?, term)))
 }
 
 #[wasm_bindgen(js_name = exerciseTasks, unchecked_return_type = "string[]")]

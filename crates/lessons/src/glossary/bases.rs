@@ -2,7 +2,7 @@
 
 use algebra::division::{divide, remainder};
 use algebra::groebner::{Convention, Event, s_polynomial};
-use algebra::{Field, IS_FULL, Order, Polynomial};
+use algebra::{Field, Order, Polynomial};
 
 use super::matrices::write_points;
 use super::sample::{Sample, basis_of};
@@ -136,7 +136,7 @@ pub fn elimination(sample: &Sample, sheet: &mut Sheet) -> Option<()> {
 }
 
 pub fn hilbert(sample: &Sample, sheet: &mut Sheet) -> Option<()> {
-    let staircase = IS_FULL.then(|| sample.basis_for(Order::GREVLEX))??.staircase();
+    let staircase = sample.basis_for(Order::GREVLEX)?.staircase();
     let function = attempt(|budget| staircase.hilbert_function(budget))?;
     let values = Math::list((0..HILBERT_VALUES).map(|s| Math::from(&function.at(s))));
     let line = Scope::new(&Field::RATIONALS, Order::LEX, vec!["s".into()]);
@@ -153,7 +153,7 @@ pub fn hilbert(sample: &Sample, sheet: &mut Sheet) -> Option<()> {
 fn divisor(sample: &Sample) -> Option<Polynomial> {
     let variable = || (!sample.scope.names.is_empty()).then(|| sample.scope.ring.variable(0));
     let divisor = sample.with.iter().find(|h| !h.is_zero()).cloned().or_else(variable);
-    divisor.filter(|_| IS_FULL && !sample.generators.is_empty())
+    divisor.filter(|_| !sample.generators.is_empty())
 }
 
 pub fn colon(sample: &Sample, sheet: &mut Sheet) -> Option<()> {

@@ -2,7 +2,7 @@
 
 use algebra::Sort;
 
-use super::terms::TERMS;
+use super::terms::NAMES;
 use super::words_for;
 use crate::writing::locale::Language;
 use crate::writing::view::{Block, Span};
@@ -10,8 +10,8 @@ use crate::writing::view::{Block, Span};
 /// Marks the first use of each term in these blocks. Marking every use would clutter them.
 pub fn mark_terms<'a>(blocks: impl Iterator<Item = &'a mut Block>, language: Language) {
     let mut phrases = Vec::new();
-    for (term, _) in TERMS {
-        phrases.extend(words_for(term, language).into_iter().map(|phrase| (phrase, *term)));
+    for term in NAMES {
+        phrases.extend(words_for(term, language).into_iter().map(|phrase| (phrase, term)));
     }
     // "Reduced Gröbner basis" must win over "Gröbner basis".
     phrases.order_by_key(|(phrase, _)| std::cmp::Reverse(phrase.len()));

@@ -10,7 +10,7 @@ mod terms;
 
 pub use self::marking::mark_terms;
 use self::sample::Sample;
-use self::terms::TERMS;
+use self::terms::{NAMES, TERMS};
 use crate::request::Problem;
 use crate::writing::locale::Language;
 use crate::writing::math::{Medium, Renderer};
@@ -40,10 +40,10 @@ pub fn definitions(language: Language) -> Vec<Definition> {
         name: words_for(term, language).swap_remove(0),
         meaning: language.spans(&t!(format!("term.{term}.means")), &renderer),
     };
-    TERMS.iter().map(|(term, _)| define(term)).collect()
+    NAMES.into_iter().map(define).collect()
 }
 
-/// From the problem where that has a short one, and otherwise from a stock problem. `None` if this engine has none.
+/// From the problem where that has a short one, and otherwise from a stock problem.
 pub fn example(term: &str, problem: Option<&Problem>, language: Language) -> Option<Vec<Block>> {
     let (_, write) = TERMS.iter().find(|(known, _)| *known == term)?;
     // The examples are written for numbers.

@@ -5,7 +5,7 @@ use algebra::field::Arithmetic;
 use algebra::groebner::{self, Convention};
 use algebra::ideal::elementary_symmetric;
 use algebra::linear::{Matrix, RowReduction};
-use algebra::{IS_FULL, Monomial, Order, Polynomial, Sort, euclid};
+use algebra::{Monomial, Order, Polynomial, Sort, euclid};
 
 use super::sample::Sample;
 use crate::writing::math::{Math, Role};
@@ -172,7 +172,7 @@ pub fn field_equations(sample: &Sample, sheet: &mut Sheet) -> Option<()> {
 pub fn gcd(sample: &Sample, sheet: &mut Sheet) -> Option<()> {
     let scope = &sample.scope;
     let polynomials = match &sample.generators[..] {
-        _ if !IS_FULL || scope.names.len() != 1 => return None,
+        _ if scope.names.len() != 1 => return None,
         [] => return None,
         [f] => vec![f.clone(), f.derivative(0)],
         several => several.to_vec(),
@@ -186,7 +186,7 @@ pub fn gcd(sample: &Sample, sheet: &mut Sheet) -> Option<()> {
 
 pub fn symmetric(sample: &Sample, sheet: &mut Sheet) -> Option<()> {
     let scope = &sample.scope;
-    if !IS_FULL || !(2..=MOST_VARIABLES).contains(&scope.names.len()) {
+    if !(2..=MOST_VARIABLES).contains(&scope.names.len()) {
         return None;
     }
     sheet.say(t!("example.symmetric", variables = scope.variables(0..scope.names.len())));

@@ -75,3 +75,13 @@ pub const TERMS: &[(&str, Example)] = &[
     ("gradient", polynomials::gradient),
     ("critical-point", polynomials::critical),
 ];
+
+/// Apart from their examples, which then stay out of the small engine.
+pub const NAMES: [&str; TERMS.len()] = {
+    let (mut names, mut position) = ([""; TERMS.len()], 0);
+    while position < names.len() {
+        names[position] = TERMS[position].0;
+        position += 1;
+    }
+    names
+};

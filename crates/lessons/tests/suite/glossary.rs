@@ -16,7 +16,7 @@ fn shown(request: &Value, term: &str) -> String {
         Block::Formula { math, .. } => bare(math),
         _ => String::new(),
     };
-    example(options(request), term).unwrap().iter().map(line).collect::<Vec<_>>().join(" ")
+    example(options(request), term).iter().map(line).collect::<Vec<_>>().join(" ")
 }
 
 #[test]

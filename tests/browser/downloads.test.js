@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import { atStep, button, fragment, useSite } from "../support/browser.js";
+import { atStep, button, fragment, until, useSite } from "../support/browser.js";
 import { holdingBack, recordingHost } from "../support/downloads.js";
 
 const site = useSite();
@@ -48,4 +48,18 @@ test("a definition does not wait for the full engine, and its example follows", 
   assert.equal(await page.locator("dialog .instance").count(), 0);
   engine.release();
   await page.locator("dialog .instance .katex").first().waitFor();
+});
+
+test("practice asks its question while the full engine downloads, and then judges the answer", async (t) => {
+  const engine = holdingBack(/engine-/);
+  let isAskedFor = false;
+  const { page } = await open(t, { ...DIVISION, practice: 1 }, (path) => {
+    isAskedFor ||= path.includes("engine-");
+    return engine.wait(path);
+  });
+  await until(() => isAskedFor);
+  await page.locator("escalera-practice input").fill("x^2");
+  await button(page, "Check").click();
+  engine.release();
+  await page.locator(".verdict.right").waitFor();
 });

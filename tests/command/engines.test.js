@@ -62,7 +62,7 @@ test("both engines draw the same curves, without their repeated factors", async 
   }
 });
 
-test("the small engine declines other tasks, scripts, F4, long work, whole documents and examples", async (t) => {
+test("the small engine declines other tasks, scripts, F4, long work, whole documents, answers and examples", async (t) => {
   const [small, full] = [await start(t, ["small"]), await start(t, ["engine"])];
   for (const [method, request, ...args] of [
     ["isProved", { task: "radical", input: "x^2" }],
@@ -70,6 +70,7 @@ test("the small engine declines other tasks, scripts, F4, long work, whole docum
     ["isProved", { task: "groebner", input: katsura(5).input.join("\n") }],
     ["isProved", { input: "x^60 + x = 1", digits: "1000" }],
     ["latex", { input: "x = 1" }, true],
+    ["check", { task: "divide", poly: "x^2", input: "x - 1" }, [2], 0, "x"],
     ["example", { input: "x = 1" }, "monomial"],
   ]) {
     await assert.rejects(small(method, request, ...args), /needs-full-engine/, JSON.stringify(request));

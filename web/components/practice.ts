@@ -4,6 +4,7 @@ import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 
 import type { Position, Question, Span, Verdict } from "#wasm/engine.js";
 
+import { engine } from "../engine/browser.ts";
 import { spansNode } from "../render/nodes.ts";
 import { define, LessonComponent } from "./component.ts";
 import { keyRow } from "./key-row.ts";
@@ -52,6 +53,11 @@ export class Practice extends LessonComponent {
     return (
       this.current !== undefined || (this.next === undefined && this.lesson.stepNumber < (this.inView?.step.total ?? 0))
     );
+  }
+
+  /** The full engine judges the answers, and can download while the student thinks. */
+  protected override firstUpdated(): void {
+    engine.prefetch("engine");
   }
 
   protected override willUpdate(changed: PropertyValues): void {

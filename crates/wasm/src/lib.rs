@@ -167,8 +167,9 @@ impl Session {
     }
 
     #[wasm_bindgen(unchecked_return_type = "Verdict | null")]
-    pub fn check(&self, path: &[usize], question: usize, answer: &str) -> JsValue {
-        to_js(self.0.check(path, question, answer))
+    pub fn check(&self, path: &[usize], question: usize, answer: &str) -> Result<JsValue, JsValue> {
+        full_only()?;
+        Ok(to_js(self.0.check(path, question, answer)))
     }
 
     #[wasm_bindgen(unchecked_return_type = "Chapter[]")]

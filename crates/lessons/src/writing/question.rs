@@ -1,5 +1,6 @@
 //! A question that a student answers before seeing a step.
 
+use algebra::IS_FULL;
 use notation::Note;
 
 use crate::writing::locale::Sentence;
@@ -48,7 +49,10 @@ impl Question {
         diagnose: impl Fn(&str) -> Diagnosis + 'static,
     ) -> Self {
         let solution = t!("common.formula", formula = solution);
-        Self { skill, prompt, hint, given: Vec::new(), solution, choices: Vec::new(), diagnose: Box::new(diagnose) }
+        // Only the full engine judges answers.
+        let diagnose: Box<dyn Fn(&str) -> Diagnosis> =
+            if IS_FULL { Box::new(diagnose) } else { Box::new(|_| Err(Note::new(Note::NEEDS_FULL_ENGINE))) };
+        Self { skill, prompt, hint, given: Vec::new(), solution, choices: Vec::new(), diagnose }
     }
 
     pub fn given(mut self, formulas: impl IntoIterator<Item = Math>) -> Self {

@@ -7,6 +7,7 @@ import { join, resolve } from "node:path";
 import { writeCatalog } from "./catalog.ts";
 import { writeUsualFonts } from "./fonts.ts";
 import { writeOpening } from "./opening.ts";
+import { withRanksAsNames } from "./ranks.ts";
 import { writeSentences } from "./sentences.ts";
 import { announce, fail, root, start } from "./shell.ts";
 import { TARGET, type Toolchain, wasmToolchain } from "./toolchain.ts";
@@ -21,14 +22,22 @@ interface Build {
   optimise?: string[];
 }
 
-/** In the order of their names, like functions lie together, and so compress better. */
+/** Gzip does better with repeats and zeros left in, so the passes that remove them are left out. */
+const FOR_GZIP = [
+  "-Oz",
+  "--one-caller-inline-max-function-size=0",
+  ...["memory-packing", "merge-similar-functions", "code-folding"].map((pass) => `--skip-pass=${pass}`),
+  // The first kilobyte is the far end of the stack.
+  "--low-memory-unused",
+];
+
 const RELEASE: Build[] = [
   {
     names: ["small"],
     profile: "release",
     features: "typeset",
     isSmall: true,
-    optimise: ["-Oz", "--reorder-functions-by-name"],
+    optimise: FOR_GZIP,
   },
   { names: ["engine"], profile: "speed", features: "full", optimise: ["-O2"] },
 ];
@@ -72,7 +81,19 @@ async function compile(
   });
 }
 
-async function bind(name: string, { profile, optimise }: Build): Promise<boolean> {
+function wasmOpt(passes: string[], from: string, to: string): Promise<boolean> {
+  const program = join(root, "node_modules", "binaryen", "bin", "wasm-opt");
+  const options = [...passes, "--strip-debug", ...FEATURES.map((feature) => `--enable-${feature}`)];
+  return start(process.execPath, [program, ...options, from, "-o", to]);
+}
+
+/** Like functions then lie together, which saves 13 KB gzipped. The levels keep the code written as tightly as it was. */
+function sortFunctions(path: string): Promise<boolean> {
+  writeFileSync(path, withRanksAsNames(readFileSync(path)));
+  return wasmOpt(["--optimize-level=2", "--shrink-level=2", "--reorder-functions-by-name"], path, path);
+}
+
+async function bind(name: string, { profile, optimise, isSmall }: Build): Promise<boolean> {
   const compiled = join(TARGETS, TARGET, profile, "escalera_wasm.wasm");
   const [stamp, version] = [join(OUT, `${name}.stamp`), [profile, statSync(compiled).mtimeMs, optimise].join(" ")];
   if (existsSync(stamp) && readFileSync(stamp, "utf8") === version) return true;
@@ -80,9 +101,8 @@ async function bind(name: string, { profile, optimise }: Build): Promise<boolean
   if (!(await start("cargo", ["run", ...XTASK, "--", compiled, OUT, name]))) return false;
   const [bound, finished] = [join(OUT, `${name}_bg.wasm`), join(OUT, `${name}.wasm`)];
   if (optimise) {
-    const wasmOpt = join(root, "node_modules", "binaryen", "bin", "wasm-opt");
-    const options = [...optimise, "--strip-debug", ...FEATURES.map((feature) => `--enable-${feature}`)];
-    if (!(await start(process.execPath, [wasmOpt, ...options, bound, "-o", finished]))) return false;
+    if (!(await wasmOpt(optimise, bound, finished))) return false;
+    if (isSmall && !(await sortFunctions(finished))) return false;
   } else copyFileSync(bound, finished);
   writeFileSync(stamp, version);
   return true;

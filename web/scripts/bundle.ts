@@ -47,6 +47,11 @@ async function buildSite(): Promise<void> {
   await bundle({
     outDir: at("dist", "site"),
     assetsInlineLimit: 0,
+    // The page names the script that it shares with the element, which saves a round trip.
+    modulePreload: {
+      polyfill: false,
+      resolveDependencies: (_, files, { hostType }) => (hostType === "html" ? files : []),
+    },
     license: { fileName: LICENCES },
     rolldownOptions: {
       input: { index: at("index.html"), embed: at("web", "embed.ts") },

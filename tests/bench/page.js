@@ -1,21 +1,26 @@
 /** What a reader waits for in Chromium, and the engine's memory. */
 
 import assert from "node:assert/strict";
-import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
-import { gzipSync } from "node:zlib";
 
-import { fragment, host, launch, site } from "../support/browser.js";
-import { gallery } from "../support/command.js";
+import { fragment, host, launch, PHONE, site } from "../support/browser.js";
+import { example, gallery } from "../support/command.js";
+import { holdingBack, recordingHost, slowLine } from "../support/downloads.js";
 import { startEngine } from "../support/engine.js";
 import { cyclic, katsura } from "../support/systems.js";
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+const spread = (times) => `median ${median(times).toFixed(0)}, worst ${Math.max(...times).toFixed(0)} ms`;
 const against = (target, times) => ({
-  measured: `median ${median(times).toFixed(0)}, worst ${Math.max(...times).toFixed(0)} ms`,
+  measured: spread(times),
   target: `${target} ms`,
   within: `${times.filter((time) => time <= target).length} of ${times.length}`,
 });
+
+/** One of each main lesson. */
+const MAIN_EXAMPLES = ["divisor-order", "s-polynomial", "buchberger", "multiplication-table", "complex-points"];
+
+/** What an edit appends to the first text box. */
+const additionTo = ({ task }) => (task === "points" ? ", (2, 3)" : " + 1");
 
 /** x^n ÷ (x − 1) takes n subtractions. */
 const longDivision = (steps) => ({ task: "divide", poly: `x^${steps}`, input: "x - 1" });
@@ -32,47 +37,77 @@ function timeStep({ action, value }) {
     box.value += value;
     box.dispatchEvent(new Event("input"));
   }
-  return new Promise((resolve) => {
+  return new Promise((resolve, reject) => {
     const check = () => {
       const now = document.querySelector(".step .blocks");
       if (now && now !== before) requestAnimationFrame(() => resolve(performance.now() - start));
+      else if (action === "type" && document.querySelector(".trouble")) reject(new Error("The edit was refused."));
       else setTimeout(check);
     };
     check();
   });
 }
 
-async function firstStep(browser, address) {
-  const tab = await browser.newPage();
+/** Lighthouse's phone: slow 4G, and a quarter of the processor's speed. */
+const PHONE_LINK = { bytesPerSecond: 1_600_000 / 8, latency: 150 };
+const PHONE_SLOWDOWN = 4;
+
+/** In a new tab: when the first step is typeset, and the bytes of all that was asked for by then. */
+async function firstStep(browser, link, { isPhone = false, wait } = {}) {
+  const server = await recordingHost(wait, isPhone ? slowLine(PHONE_LINK) : undefined);
+  const tab = await browser.newPage(isPhone ? PHONE : {});
+  if (isPhone) {
+    const session = await tab.context().newCDPSession(tab);
+    await session.send("Emulation.setCPUThrottlingRate", { rate: PHONE_SLOWDOWN });
+  }
   await tab.addInitScript(() => {
     new MutationObserver(
       () => (window.firstStepAt ??= document.querySelector(".step .katex") ? performance.now() : undefined),
     ).observe(document, { childList: true, subtree: true });
   });
-  await tab.goto(address);
+  await tab.goto(server.address + link);
   await tab.waitForSelector(".step .katex");
   await tab.evaluate(() => document.fonts.ready);
-  const { at, files } = await tab.evaluate(() => {
+  const { at, later } = await tab.evaluate(() => {
     // The fonts that the first step uses count even if they arrive after it.
-    const early = performance
-      .getEntriesByType("resource")
-      .filter(
-        ({ name, startTime }) =>
-          startTime <= window.firstStepAt || (name.endsWith(".woff2") && startTime < window.firstStepAt + 300),
-      );
-    return { at: window.firstStepAt, files: early.map(({ name }) => new URL(name).pathname) };
+    const isLater = ({ name, startTime }) => startTime > window.firstStepAt + (name.endsWith(".woff2") ? 300 : 0);
+    const files = performance.getEntriesByType("resource").filter(isLater);
+    return { at: window.firstStepAt, later: files.map(({ name }) => new URL(name).pathname) };
   });
+  const bytes = server.bytes(later);
   await tab.close();
-  const worker = readdirSync(join(site, "assets"))
-    .filter((name) => name.startsWith("worker-"))
-    .map((name) => `/assets/${name}`);
-  return {
-    at,
-    bytes: [...new Set(["/index.html", ...worker, ...files])].reduce(
-      (sum, path) => sum + gzipSync(readFileSync(join(site, path))).length,
-      0,
+  return { at, bytes };
+}
+
+async function fiveTimes(measure) {
+  const times = [];
+  for (let run = 0; run < 5; run++) times.push((await measure()).at);
+  return times;
+}
+
+/** From opening the page to its first step: without a link, and with a link to each main lesson. */
+async function opening(browser) {
+  const [early, linked] = [[], []];
+  for (const lang of ["en", "es"]) {
+    early.push(await firstStep(browser, fragment({ lang }), { wait: holdingBack(/\.wasm$/).wait }));
+    for (const name of MAIN_EXAMPLES) linked.push(await firstStep(browser, fragment({ ...example(name), lang })));
+  }
+  const most = (target, runs) => ({
+    measured: `at most ${(Math.max(...runs.map(({ bytes }) => bytes)) / 1000).toFixed(0)} KB`,
+    target: `${target} KB`,
+    within: `${runs.filter(({ bytes }) => bytes <= 1000 * target).length} of ${runs.length}`,
+  });
+  const onPhone = (link) => fiveTimes(() => firstStep(browser, link, { isPhone: true }));
+  console.table({
+    "Opening example, gzipped bytes": most(150, early),
+    "Link to a main lesson, gzipped bytes": most(750, linked),
+    "Link to the first step": against(
+      1000,
+      linked.map(({ at }) => at),
     ),
-  };
+    "Opening example, on a phone": { measured: spread(await onPhone("")) },
+    "Link to the first step, on a phone": { measured: spread(await onPhone(fragment(example("buchberger")))) },
+  });
 }
 
 /** A fresh engine's time for a request and its last step, and its wasm memory after them. */
@@ -88,8 +123,7 @@ async function engineCost(request, method = "step") {
 
 export async function page() {
   const [browser, address] = await Promise.all([launch(), host(site)]);
-  const openings = [];
-  for (let run = 0; run < 5; run++) openings.push(await firstStep(browser, address));
+  await opening(browser);
   const tab = await browser.newPage();
   const [edits, moves, longMoves] = [[], [], []];
   const open = async (settings) => {
@@ -102,7 +136,7 @@ export async function page() {
     await open(request);
     moves.push(await tab.evaluate(timeStep, { action: "key" }));
     await tab.waitForTimeout(300);
-    edits.push(await tab.evaluate(timeStep, { action: "type", value: " + 1" }));
+    edits.push(await tab.evaluate(timeStep, { action: "type", value: additionTo(request) }));
   }
   await open({ ...longDivision(10_000), step: 9000 });
   for (let move = 0; move < 20; move++) longMoves.push(await tab.evaluate(timeStep, { action: "key" }));
@@ -128,14 +162,6 @@ export async function page() {
     gallery.flatMap(({ name }, at) => (edits[at] > 100 ? `${name} ${edits[at].toFixed(0)}` : [])).join(", "),
   );
   console.table({
-    "Bytes before the first step, gzipped": {
-      measured: `${(openings[0].bytes / 1000).toFixed(0)} KB`,
-      target: "750 KB",
-    },
-    "Link to the first step": against(
-      1000,
-      openings.map(({ at }) => at),
-    ),
     "Edit to the new lesson, gallery": against(100, edits),
     "Next step, gallery": against(50, moves),
     "Next step, of 10,000": against(50, longMoves),

@@ -115,6 +115,7 @@ test("a linked lesson stops at the budget, and goes on only when asked", async (
 
 test("fast typing never shows the answer to an earlier text", async (t) => {
   const page = await site.open(t, { input: "x = 1" });
+  await openAnswer(page);
   await page.evaluate(() => {
     window.seen = [];
     const look = () => {

@@ -44,6 +44,8 @@ test("two real and two complex solutions are found by eigenvectors", async (t) =
   const page = await site.open(t);
   await page.locator("textarea[name=input]").fill("x = y² + z²\ny² = z\nz² = 1");
   await page.locator(".gist", { hasText: "of which 2 are real" }).waitFor();
+  await openAnswer(page);
+  await page.locator(".answer tbody").waitFor();
   const rows = await Promise.all(
     (await page.locator(".answer tbody tr").all()).map(async (row) => (await formulas(row)).slice(1).join()),
   );

@@ -6,6 +6,7 @@ import type { Position } from "#wasm/engine.js";
 
 import { spansNode } from "../render/nodes.ts";
 import { define, LessonComponent } from "./component.ts";
+import type { Gist } from "./first-step.ts";
 import { sheet } from "./sheet.ts";
 
 const BATCH = 40;
@@ -13,7 +14,7 @@ const BATCH = 40;
 class AllSteps extends LessonComponent {
   private steps: Position[] = [];
   /** What the steps belong to: the problem's answer, and the links followed from it. */
-  private source: [Position | undefined, string] = [undefined, ""];
+  private source: [Gist | undefined, string] = [undefined, ""];
   private fetching: Position[] | undefined;
   private readonly watcher = new IntersectionObserver(
     (entries) => entries.some((entry) => entry.isIntersecting) && this.more(),
@@ -22,9 +23,9 @@ class AllSteps extends LessonComponent {
 
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
-    const [answer, trail] = [this.lesson.answer, this.lesson.position?.path.slice(0, -1).join() ?? ""];
-    if (answer === this.source[0] && trail === this.source[1]) return;
-    [this.source, this.steps] = [[answer, trail], []];
+    const [summary, trail] = [this.lesson.summary, this.lesson.position?.path.slice(0, -1).join() ?? ""];
+    if (summary === this.source[0] && trail === this.source[1]) return;
+    [this.source, this.steps] = [[summary, trail], []];
     this.more();
   }
 

@@ -52,7 +52,7 @@ class Answer extends LessonComponent {
   protected override render(): TemplateResult | typeof nothing {
     const { lesson, isOpen } = this;
     const { answer, summary, proved, say } = lesson;
-    if (!answer || !summary) return nothing;
+    if (!summary) return nothing;
     const gist = html`<p class="gist" ${twoLines()} @click=${this.onToggle}>
       ${summary.pieces.map((piece) => html`<span class=${piece.some((span) => "text" in span) ? "sentence" : "piece"}>${spansNode(piece)}</span> `)}
     </p>`;
@@ -73,11 +73,11 @@ class Answer extends LessonComponent {
             ${icon("next")}${say("answer.title")}
           </button>
         </h2>
-        ${isOpen ? nothing : gist}${proved ? nothing : doubt}${this.numberForms(answer)}
+        ${isOpen ? nothing : gist}${proved ? nothing : doubt}${answer ? this.numberForms(answer) : nothing}
       </div>
       ${summary.offers.map(suggestion)}
       <div ?hidden=${!isOpen}>
-        ${isOpen || !lesson.request.at ? sheet(lesson, answer, "as-answer") : nothing}${this.hasForm ? offers(lesson) : nothing}
+        ${answer && (isOpen || !lesson.request.at) ? sheet(lesson, answer, "as-answer") : nothing}${this.hasForm ? offers(lesson) : nothing}
       </div>
     </section>`;
   }

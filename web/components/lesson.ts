@@ -19,6 +19,9 @@ const BUDGET_SECONDS = 10;
 /** The last step stays as it is for this long, while the next is computed. */
 const LONGEST_STALE_MS = 250;
 
+/** What is not in view yet is prepared once the reader has paused this long. */
+const PAUSE_MS = 200;
+
 let owners = 0;
 
 /** The tasks in each language, which all the lessons on a page share. */
@@ -41,8 +44,10 @@ export class Lesson extends EventTarget {
   /** Where the reader has asked to be. `position` follows. */
   path = [1];
   echo: Echo | undefined;
-  answer: Position | undefined;
+  /** It is there as soon as the problem is solved. */
   summary: Gist | undefined;
+  /** Unless it is in view, it follows the step. */
+  answer: Position | undefined;
   position: Position | undefined;
   /** Those of the last problem that could be read. */
   variables: string[] = [];
@@ -69,6 +74,8 @@ export class Lesson extends EventTarget {
   private seconds: number | undefined;
   private problem = new AbortController();
   private moves = 0;
+  private isAnswerOpen = false;
+  private pause: ReturnType<typeof setTimeout> | undefined;
   /** What `auto` last turned out to be, so that its boxes stay while the text is read again. */
   private lastTask: string | undefined;
 
@@ -124,7 +131,30 @@ export class Lesson extends EventTarget {
     const elapsed = performance.now() - started;
     const summary = gistOf(await this.ask("summary"));
     await this.unlessReplaced(prepareNodes(this.say, [], summary.pieces));
-    return { proved, elapsed, answer: await this.step([LAST], "as-answer"), summary };
+    // The marks beside a student's working are part of the answer.
+    const isInView = this.isAnswerOpen || this.request.task === "working";
+    return { proved, elapsed, summary, answer: isInView ? await this.step([LAST], "as-answer") : undefined };
+  }
+
+  openAnswer(isOpen: boolean): void {
+    this.isAnswerOpen = isOpen;
+    if (isOpen) void this.guarded(() => this.fetchAnswer());
+  }
+
+  private async fetchAnswer(): Promise<void> {
+    const { request, summary } = this;
+    if (this.answer || !summary || this.isBehind) return;
+    const answer = await this.step([LAST], "as-answer");
+    if (this.request !== request || this.summary !== summary) return;
+    this.answer ??= answer;
+    this.changed();
+  }
+
+  private awaitPause(): void {
+    clearTimeout(this.pause);
+    this.pause = setTimeout(() => {
+      if (this.position && !this.isSliding) void this.guarded(() => this.fetchAnswer());
+    }, PAUSE_MS);
   }
 
   /** Gives the parameters these values, or none. The last step stays until the next is ready, and values that come too fast are skipped. */
@@ -154,6 +184,7 @@ export class Lesson extends EventTarget {
       }
     }
     if (this.following === signal) this.following = undefined;
+    this.awaitPause();
   }
 
   /** The step comes first. The echo and the answer's line wait until no newer values do. */
@@ -162,7 +193,7 @@ export class Lesson extends EventTarget {
     if (this.position) {
       this.isBehind = true;
       await this.fetchStep();
-      if (this.waiting && this.answer) return;
+      if (this.waiting && this.summary) return;
     }
     const echo = await this.ask("echo");
     await this.unlessReplaced(prepareNodes(this.say, echo.blocks));
@@ -174,13 +205,13 @@ export class Lesson extends EventTarget {
   private async askSliders(): Promise<Sliders> {
     const job = { owner: this.generalOwner, request: generalOf(this.request), seconds: BUDGET_SECONDS };
     // Until there are values, the problem in hand is the general one.
-    if (!this.request.at && this.answer && !this.isSliding) return this.ask("sliders", this.request);
+    if (!this.request.at && this.summary && !this.isSliding) return this.ask("sliders", this.request);
     return engine.call("sliders", job, [this.request], { signal: this.problem.signal });
   }
 
   /** The lesson does without them if the general problem has no answer. */
   private async fetchSliders(request: Request): Promise<void> {
-    if (this.request !== request || !(request.at || (this.answer && this.echo?.params.length))) return;
+    if (this.request !== request || !(request.at || (this.summary && this.echo?.params.length))) return;
     const sliders = await this.askSliders().catch(() => undefined);
     if (this.request !== request) return;
     this.sliders = sliders;
@@ -224,13 +255,14 @@ export class Lesson extends EventTarget {
   /** Frees the worker's copy. Any later call solves the problem again. */
   release(): void {
     if (this.working) this.stop();
-    if (this.answer) this.ask("forget").catch(() => undefined);
+    clearTimeout(this.pause);
+    if (this.summary) this.ask("forget").catch(() => undefined);
     if (this.sliders) engine.call("forget", { owner: this.generalOwner, request: {} }, []).catch(() => undefined);
   }
 
   go(path: number[]): void {
     this.path = path;
-    if (this.answer) void this.guarded(() => this.fetchStep());
+    if (this.summary) void this.guarded(() => this.fetchStep());
   }
 
   /** To a step of the lesson in view, which may be one opened from another. */
@@ -304,6 +336,7 @@ export class Lesson extends EventTarget {
     [this.position, this.path, this.working, this.isLate] = [position, position.path, false, false];
     this.changed();
     this.dispatchEvent(new Event("step"));
+    this.awaitPause();
   }
 
   private fail(error: EngineError): void {

@@ -10,6 +10,7 @@ import { formulasOf } from "../render/formulas.ts";
 import { type Markup, markup } from "../render/markup.ts";
 import { insertAll, placeholder, type Typeset, typeset } from "../render/typeset.ts";
 import { define, LessonComponent } from "./component.ts";
+import type { Gist } from "./first-step.ts";
 
 /** A lesson is fetched unasked once it has been left alone this long, if it is this short and this quick. */
 const IDLE_MS = 400;
@@ -17,6 +18,7 @@ const MOST_STEPS = 200;
 const SLOWEST_MS = 1000;
 
 export class Printout extends LessonComponent {
+  private summary: Gist | undefined;
   private answer: Position | undefined;
   private steps: Chapter[] | undefined;
   private formulas: Typeset = new Map();
@@ -38,12 +40,15 @@ export class Printout extends LessonComponent {
 
   protected override shouldUpdate(changed: PropertyValues): boolean {
     this.willUpdate(changed);
-    const { answer, elapsed } = this.lesson;
-    if (answer !== this.answer) {
-      [this.answer, this.steps] = [answer, undefined];
+    const { summary, answer, elapsed } = this.lesson;
+    if (summary !== this.summary) {
+      [this.summary, this.steps] = [summary, undefined];
       this.formulas = new Map();
       this.replaceChildren();
       this.parentElement?.removeAttribute("printable");
+    }
+    if (answer !== this.answer) {
+      this.answer = answer;
       clearTimeout(this.timer);
       if (answer && answer.step.total <= MOST_STEPS && elapsed < SLOWEST_MS)
         this.timer = setTimeout(() => void this.fetch().catch(() => undefined), IDLE_MS);
@@ -60,8 +65,8 @@ export class Printout extends LessonComponent {
 
   private async fetch(): Promise<void> {
     if (this.steps) return;
-    const { answer } = this;
-    const isCurrent = () => answer === this.answer;
+    const { summary } = this;
+    const isCurrent = () => summary === this.summary;
     const steps = await this.lesson.ask("walkthrough");
     // Only now, so that they do not slow the engine's download.
     await loadAllFonts();

@@ -89,6 +89,7 @@ export class LessonView extends LessonComponent {
 
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
+    if (changed.has("opensAnswer")) this.lesson.openAnswer(this.opensAnswer);
     this.toggleAttribute("data-values", Boolean(this.lesson.request.at));
     this.toggleAttribute("data-behind", this.lesson.isBehind);
     // Keeps the page from jumping while the next lesson is computed.

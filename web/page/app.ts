@@ -104,7 +104,7 @@ class App extends LessonComponent {
     this.trail = path.slice(0, -1).join();
     // What is left of a faulty link may be another problem, so it is shown but not solved.
     if (fault) this.lesson.clear(wanted);
-    else if (isSameRequest(wanted, this.lesson.request) && this.lesson.answer) this.lesson.go(path);
+    else if (isSameRequest(wanted, this.lesson.request) && this.lesson.summary) this.lesson.go(path);
     else this.lesson.load(wanted, path);
   }
 
@@ -191,7 +191,7 @@ class App extends LessonComponent {
   }
 
   private handleKey(event: KeyboardEvent): void {
-    if ((event.ctrlKey || event.metaKey) && event.key === "p" && this.lesson.answer) {
+    if ((event.ctrlKey || event.metaKey) && event.key === "p" && this.lesson.summary) {
       event.preventDefault();
       this.print();
     } else this.view?.handleKey(event);

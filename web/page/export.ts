@@ -55,7 +55,7 @@ class Exports extends LessonComponent {
         <button @click=${() => void this.attempt(() => this.download())}>${say("export.download")}</button>
         <button @click=${this.print}>${say("export.print")}</button>
       </div>`;
-    return html`${lesson.answer ? work : nothing}
+    return html`${lesson.summary ? work : nothing}
       <h3>${say("export.problem")}</h3>
       <div class="buttons">
         ${SYSTEMS.map((system) => this.copyButton(system, () => lesson.ask("exportTo", system.toLowerCase())))}

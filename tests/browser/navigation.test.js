@@ -113,3 +113,20 @@ test("an example's comments follow the language", async (t) => {
   await page.getByText("Un brazo robótico").waitFor();
   assert.match(await page.locator("textarea[name=input]").inputValue(), /es el codo/);
 });
+
+test("the next step is ready before it is asked for, and is never that of an earlier problem", async (t) => {
+  const page = await site.open(t, { task: "divide", poly: "7x^2", input: "x - 1" });
+  await page.locator("[printable]").waitFor();
+  await page.locator("textarea[name=poly]").fill("9x^2");
+  await shows(page.locator(".echo"), "f=9x^2");
+  await button(page, "Next step").click();
+  await atStep(page, 2);
+  assert.doesNotMatch((await formulas(page.locator(".step"))).join(), /7/);
+
+  await button(page, "First step").click();
+  await page.locator("textarea[name=poly]").fill("5x^2");
+  await page.locator("[printable]").waitFor();
+  await page.evaluate(() => (Worker.prototype.postMessage = () => {}));
+  await button(page, "Next step").click();
+  await atStep(page, 2);
+});

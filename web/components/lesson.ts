@@ -8,7 +8,7 @@ import type { Method, Progress } from "../engine/protocol.ts";
 import { type Say, speaker } from "../messages.ts";
 import { AUTO, isSameRequest, type Request } from "../options.ts";
 import { registerFonts } from "../render/fonts.ts";
-import { prepareNodes, prepareStep } from "../render/nodes.ts";
+import { blocksNode, prepareNodes, prepareStep } from "../render/nodes.ts";
 import { supply } from "../render/typeset.ts";
 import { type FirstStep, type Gist, gistOf, LAST } from "./first-step.ts";
 import { Score } from "./score.ts";
@@ -75,6 +75,8 @@ export class Lesson extends EventTarget {
   private problem = new AbortController();
   private moves = 0;
   private isAnswerOpen = false;
+  /** The step after the one in view, ready to be shown. */
+  private ahead: { request: Request; position: Position } | undefined;
   private pause: ReturnType<typeof setTimeout> | undefined;
   /** What `auto` last turned out to be, so that its boxes stay while the text is read again. */
   private lastTask: string | undefined;
@@ -150,10 +152,29 @@ export class Lesson extends EventTarget {
     this.changed();
   }
 
+  private async readAhead({ path, step }: Position): Promise<void> {
+    const { request } = this;
+    if (step.number === step.total) return;
+    const position = await this.step([...path.slice(0, -1), step.number + 1], "alone");
+    if (this.request !== request) return;
+    blocksNode(position.step.blocks, this.say);
+    this.ahead = { request, position };
+  }
+
+  /** Once only, since a step's nodes belong to one showing of it. */
+  private takeAhead(): Position | undefined {
+    const { request, position } = this.ahead ?? {};
+    this.ahead = undefined;
+    return request === this.request && position?.path.join() === this.path.join() ? position : undefined;
+  }
+
   private awaitPause(): void {
     clearTimeout(this.pause);
     this.pause = setTimeout(() => {
-      if (this.position && !this.isSliding) void this.guarded(() => this.fetchAnswer());
+      if (!this.position || this.isSliding) return;
+      // If this fails, so will the move to that step.
+      this.readAhead(this.position).catch(() => undefined);
+      void this.guarded(() => this.fetchAnswer());
     }, PAUSE_MS);
   }
 
@@ -324,7 +345,9 @@ export class Lesson extends EventTarget {
       this.isLate ||= move === this.moves;
       this.changed();
     }, LONGEST_STALE_MS);
-    const position = await this.step(this.path, "alone").finally(() => clearTimeout(timer));
+    const position = await Promise.resolve(this.takeAhead() ?? this.step(this.path, "alone")).finally(() =>
+      clearTimeout(timer),
+    );
     if (move !== this.moves) return;
     const { step, trail } = position;
     const picture = this.sliders?.plane;

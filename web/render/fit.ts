@@ -16,21 +16,40 @@ export const setFit = (box: HTMLElement, fit: number) => box.style.setProperty("
 /** Padding and rules do not shrink with the type, so one division may not be enough. */
 const TRIES = 4;
 
-export function fitWidth(box: HTMLElement, smallest: number): void {
-  setFit(box, 1);
-  for (let tries = 0; tries < TRIES && overflows(box) && fitOf(box) > smallest; tries++)
-    setFit(box, Math.max(smallest, (0.99 * fitOf(box) * box.clientWidth) / box.scrollWidth));
+/** All are measured before any is changed, so that a round costs one layout. */
+export function fitWidths(boxes: HTMLElement[], smallest: number): void {
+  for (const box of boxes) setFit(box, 1);
+  for (let tries = 0; tries < TRIES; tries++) {
+    const wide = boxes.filter((box) => overflows(box) && fitOf(box) > smallest);
+    const fits = wide.map((box) => [box, (0.99 * fitOf(box) * box.clientWidth) / box.scrollWidth] as const);
+    for (const [box, fit] of fits) setFit(box, Math.max(smallest, fit));
+  }
 }
+
+/** What can change size so that blocks need fitting again. */
+const sizedParts = (blocks: Element) => [blocks, ...blocks.querySelectorAll(".scroll > table")];
+
+const sizesOf = (blocks: Element) =>
+  sizedParts(blocks)
+    .flatMap((part) => [part.clientWidth, part.clientHeight])
+    .join();
+
+/** The sizes that blocks had when they were last fitted. */
+const fitted = new WeakMap<Element, string>();
 
 /** Fits the blocks of one column of a sheet. Slides have a layout of their own. */
 export function fitBlocks(blocks: Element): void {
+  fitted.delete(blocks);
   if (blocks.closest("[presenting]") || blocks.clientWidth === 0) return;
   const [sheet, boxes] = [blocks.closest(".main")?.parentElement, [...blocks.querySelectorAll<HTMLElement>(BOXES)]];
   sheet?.removeAttribute("data-stacked");
   for (const box of boxes) setFit(box, 1);
   // What stands beside the step goes under it, before anything shrinks.
   if (boxes.some(overflows)) sheet?.setAttribute("data-stacked", "");
-  for (const box of boxes.filter(overflows)) if (box.matches(".scroll")) fitWidth(box, SMALLEST);
+  fitWidths(
+    boxes.filter((box) => box.matches(".scroll") && overflows(box)),
+    SMALLEST,
+  );
   // A box that scrolls must be reachable by keyboard; one that does not should not be a stop.
   const scrolling = boxes.filter(overflows);
   for (const box of boxes) {
@@ -42,6 +61,7 @@ export function fitBlocks(blocks: Element): void {
     box.style.setProperty("--pinned", `${pinned.reduce((sum, cell) => sum + cell.offsetWidth, 0)}px`);
     box.style.setProperty("--room", `${box.clientWidth}px`);
   }
+  fitted.set(blocks, sizesOf(blocks));
 }
 
 /** Fits the blocks again whenever their room or their content changes size. */
@@ -54,9 +74,9 @@ export function keepFitted(blocks: HTMLElement): void {
   // Resizing inside the observer's own callback would be reported to the host page as an error.
   const observer = new ResizeObserver(() => {
     cancelAnimationFrame(frame);
-    frame = requestAnimationFrame(() => fitBlocks(blocks));
+    frame = requestAnimationFrame(() => fitted.get(blocks) === sizesOf(blocks) || fitBlocks(blocks));
   });
-  for (const element of [blocks, ...blocks.querySelectorAll(".scroll > table")]) observer.observe(element);
+  for (const element of sizedParts(blocks)) observer.observe(element);
 }
 
 /** Scrolls a table to the end of its current row, as far as leaves the marked term beside the columns that stay. */

@@ -1,6 +1,6 @@
 /** Fits a step to a slide: smaller type within readable limits, and then parts. */
 
-import { BOXES, fitOf, fitWidth, overflows, setFit } from "../render/fit.ts";
+import { BOXES, fitOf, fitWidths, overflows, setFit } from "../render/fit.ts";
 import { trim } from "../render/trim.ts";
 import { divide, type Unit, unitsOf } from "./parts.ts";
 
@@ -145,9 +145,9 @@ export class Layout {
     boxes.forEach((box) => box.removeAttribute("data-narrow"));
     for (const box of boxes.filter(overflows)) {
       // A table's entries wrap sooner, before its type gets smaller than any sentence.
-      fitWidth(box, SMALLEST_SCALE / scale);
+      fitWidths([box], SMALLEST_SCALE / scale);
       box.toggleAttribute("data-narrow", overflows(box));
-      if (overflows(box)) fitWidth(box, SMALLEST_BLOCK / scale);
+      if (overflows(box)) fitWidths([box], SMALLEST_BLOCK / scale);
     }
   }
 

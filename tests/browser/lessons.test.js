@@ -190,3 +190,10 @@ test("the gallery lists every example, and Back returns to what was typed", asyn
   await page.goBack();
   await shows(page.locator(".answer"), "42");
 });
+
+test("a step's MathML reaches a screen reader, after each move", async (t) => {
+  const page = await site.open(t, { task: "spoly", input: "xy - 1, x^2 - y" });
+  await button(page, "Next step").click();
+  await atStep(page, 2);
+  await page.locator(".step").getByRole("math").first().waitFor({ state: "attached" });
+});

@@ -37,6 +37,9 @@ const PRESENTER_KEYS: typeof KEYS = {
   F5: "inside",
 };
 
+/** A step's MathML is unseen, and a third of its layout. It waits this long, while the step is announced. */
+const MATHML_DELAY_MS = 250;
+
 export class Stepper extends LessonComponent {
   static override properties = {
     practice: { type: Boolean },
@@ -52,6 +55,7 @@ export class Stepper extends LessonComponent {
   declare private showsAll: boolean;
   declare private outline: OutlineEntry[] | undefined;
   private shown: Position | undefined;
+  private settling: ReturnType<typeof setTimeout> | undefined;
   private readonly deck = new Deck(this);
 
   handleKey(event: KeyboardEvent): void {
@@ -102,7 +106,11 @@ export class Stepper extends LessonComponent {
 
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
-    if (this.lesson.position !== this.shown) this.outline = undefined;
+    if (this.lesson.position === this.shown) return;
+    this.outline = undefined;
+    this.toggleAttribute("data-fresh", true);
+    clearTimeout(this.settling);
+    this.settling = setTimeout(() => this.removeAttribute("data-fresh"), MATHML_DELAY_MS);
   }
 
   protected override updated(): void {

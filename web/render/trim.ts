@@ -19,8 +19,14 @@ export function trim(box: HTMLElement, parts: string, height: number): void {
 export function trimmed(parts: string, ems: (box: HTMLElement) => number) {
   const watch = (box: Element | undefined) => {
     if (!(box instanceof HTMLElement)) return;
-    const update = () => trim(box, parts, ems(box) * parseFloat(getComputedStyle(box).fontSize));
-    new ResizeObserver(() => requestAnimationFrame(update)).observe(box);
+    const size = () => `${box.offsetWidth} ${box.offsetHeight}`;
+    let trimmedTo = "";
+    const update = () => {
+      trim(box, parts, ems(box) * parseFloat(getComputedStyle(box).fontSize));
+      trimmedTo = size();
+    };
+    // Trimming changes the size too, which is no reason to trim again.
+    new ResizeObserver(() => requestAnimationFrame(() => size() === trimmedTo || update())).observe(box);
     new MutationObserver(update).observe(box, { childList: true, subtree: true });
     queueMicrotask(update);
   };

@@ -172,6 +172,7 @@ export class Lesson extends EventTarget {
     clearTimeout(this.pause);
     this.pause = setTimeout(() => {
       if (!this.position || this.isSliding) return;
+      if (this.isBehind) return void this.follow();
       // If this fails, so will the move to that step.
       this.readAhead(this.position).catch(() => undefined);
       void this.guarded(() => this.fetchAnswer());
@@ -189,33 +190,40 @@ export class Lesson extends EventTarget {
     if (!this.isSliding) void this.follow();
   }
 
+  /** Takes up the values that are waiting, or without any, catches up with the last ones. */
   private async follow(): Promise<void> {
     const { signal } = this.problem;
     this.following = signal;
-    while (this.waiting && !signal.aborted) {
-      const { at, path } = this.waiting;
-      [this.request, this.waiting, this.score] = [{ ...this.request, at, pairs: "" }, undefined, new Score()];
+    do {
+      const { waiting } = this;
+      if (waiting) {
+        [this.request, this.path] = [{ ...this.request, at: waiting.at, pairs: "" }, waiting.path];
+        [this.waiting, this.score] = [undefined, new Score()];
+      }
       const timer = setTimeout(() => signal.aborted || this.blank(true), LONGEST_STALE_MS);
-      this.path = path;
-      await this.guarded(() => this.catchUp());
+      await this.guarded(() => (waiting ? this.takeValues() : this.catchUp()));
       clearTimeout(timer);
       if (this.error && !signal.aborted) {
         this.echo = undefined;
         this.changed();
       }
-    }
+    } while (this.waiting && !signal.aborted);
     if (this.following === signal) this.following = undefined;
     this.awaitPause();
   }
 
-  /** The step comes first. The echo and the answer's line wait until no newer values do. */
-  private async catchUp(): Promise<void> {
+  /** The step comes first. The echo and the answer wait for a pause, or if that is open, until no newer values do. */
+  private async takeValues(): Promise<void> {
     this.sliders &&= await this.askSliders();
     if (this.position) {
       this.isBehind = true;
       await this.fetchStep();
-      if (this.waiting && this.summary) return;
+      if (this.summary && (this.waiting || !this.isAnswerOpen)) return;
     }
+    await this.catchUp();
+  }
+
+  private async catchUp(): Promise<void> {
     const echo = await this.ask("echo");
     await this.unlessReplaced(prepareNodes(this.say, echo.blocks));
     Object.assign(this, await this.solve(), { echo, error: undefined, isBehind: false });

@@ -197,7 +197,7 @@ fn an_elimination_takes_a_block_order_only_where_lex_is_long() {
 
 #[test]
 fn a_long_run_switches_to_the_fast_path_and_says_how_far_it_is_proved() {
-    let katsura = "a+2b+2c+2d+2u+2v+2w-98765432123456789/1234567\na^2+2b^2+2c^2+2d^2+2u^2+2v^2+2w^2-a\n2ab+2bc+2cd+2du+2uv+2vw-b\nb^2+2ac+2bd+2cu+2dv+2uw-c\n2bc+2ad+2bu+2cv+2dw-d\nc^2+2bd+2au+2bv+2cw-u\n2cd+2bu+2av+2bw-v";
+    let katsura = "a+2b+2c+2d+2u+2v+2w-9876543212345678998765432123456789987654321/1234567\na^2+2b^2+2c^2+2d^2+2u^2+2v^2+2w^2-a\n2ab+2bc+2cd+2du+2uv+2vw-b\nb^2+2ac+2bd+2cu+2dv+2uw-c\n2bc+2ad+2bu+2cv+2dw-d\nc^2+2bd+2au+2bv+2cw-u\n2cd+2bu+2av+2bw-v";
     let request = |task, verify| json!({"task": task, "input": katsura, "order": "grevlex", "verify": verify});
     says(request("groebner", ""), &["The pair (f_1, f_2)", "On to the fast path", "has not been proved"]);
     let proofs = [("groebner", ""), ("dimension", ""), ("groebner", "1")]

@@ -99,16 +99,26 @@ fn vanish(quotient: &Quotient, polynomials: &[(usize, Univariate)], budget: &Bud
     Ok(true)
 }
 
-/// The exact matrices, whose fractions are long, are needed only for the proof.
+/// Their square-free factors are what is lifted, since those take fewer primes. The exact matrices, whose fractions are
+/// long, are needed only for the proof.
 fn eliminants_by_primes(quotient: &Quotient, budget: &Budget) -> Computed<Checked<Vec<Univariate>>> {
     let image = |prime| {
         let Some(tables) = quotient.modulo(prime) else { return Ok(None) };
-        let minimal = |v| Ok(tables.variable(v, budget)?.minimal_polynomial(budget)?.coefficients().to_vec());
-        Ok(Some(((), (0..quotient.ring().variables).map(minimal).collect::<Computed<_>>()?)))
+        let (mut multiplicities, mut rows) = (Vec::new(), Vec::new());
+        for variable in 0..quotient.ring().variables {
+            let factors = square_free_factors(&tables.variable(variable, budget)?.minimal_polynomial(budget)?);
+            multiplicities.push(factors.iter().map(|(_, multiplicity)| *multiplicity).collect::<Vec<_>>());
+            rows.extend(factors.iter().map(|(factor, _)| factor.coefficients().to_vec()));
+        }
+        Ok(Some((multiplicities, rows)))
     };
-    lift(Wanted::Fractions, quotient.fingerprint(), budget, &image, &|(), rows| {
-        let candidates: Vec<_> =
-            rows.into_iter().map(|row| Univariate::new(Field::RATIONALS, row)).enumerate().collect();
+    lift(Wanted::Fractions, quotient.fingerprint(), budget, &image, &|multiplicities, rows| {
+        let mut factors = rows.into_iter().map(|row| Univariate::new(Field::RATIONALS, row));
+        let eliminant = |exponents: &Vec<usize>| {
+            let powers: Vec<_> = exponents.iter().zip(&mut factors).map(|(k, factor)| (factor, *k)).collect();
+            Univariate::product_of_powers(&powers)
+        };
+        let candidates: Vec<_> = multiplicities.iter().map(eliminant).enumerate().collect();
         // No image has a higher degree than the minimal polynomial, so a candidate that annihilates is it.
         let proof = confirm(quotient.proof(), PROOF_WORK, budget, || vanish(quotient, &candidates, budget))?;
         Ok(proof.map(|proof| Checked { value: candidates.into_iter().map(|(_, f)| f).collect(), proof }))
@@ -143,9 +153,9 @@ pub(super) fn by_multiplicity(
             .iter()
             .filter(|f| !f.is_zero())
             .fold(Univariate::one(&Field::RATIONALS), |product, f| product.times(f));
-        let (largest, remainder) = p.divided_by(&others);
+        let Some(largest) = p.exact_quotient(&others) else { return Ok(None) };
         let factors = factors.into_iter().map(|f| if f.is_zero() { largest.clone() } else { f });
-        Ok(remainder.is_zero().then(|| factors.zip(multiplicities.iter().copied()).collect()))
+        Ok(Some(factors.zip(multiplicities.iter().copied()).collect()))
     })
 }
 

@@ -3,6 +3,7 @@
 mod complete;
 mod factor;
 mod finite;
+mod integral;
 mod knapsack;
 mod square_free;
 mod trial;

@@ -30,7 +30,7 @@ impl Univariate {
         // No image has a lower degree than the gcd, so a candidate that divides both is it.
         lift(Wanted::Fractions, fingerprint(&self.coefficients), budget, &image, &|(), mut rows| {
             let candidate = self.with(rows.remove(0));
-            let divides = |f: &Self| candidate.degree() == 0 || f.modulo(&candidate).is_zero();
+            let divides = |f: &Self| candidate.degree() == 0 || f.exact_quotient(&candidate).is_some();
             Ok((divides(self) && divides(other)).then_some(candidate))
         })
     }
@@ -67,7 +67,8 @@ impl Univariate {
     /// The monic polynomial with the same roots, each once. Not for zero.
     pub fn square_free_part(&self, budget: &Budget) -> Computed<Self> {
         if self.numbers.characteristic() == 0 {
-            return Ok(self.monic().quotient(&self.gcd(&self.derivative(), budget)?));
+            let repeated = self.gcd(&self.derivative(), budget)?;
+            return Ok(self.monic().exact_quotient(&repeated).expect("a gcd divides"));
         }
         Ok(self.square_free_factors(budget)?.iter().fold(Self::one(&self.numbers), |product, (f, _)| product.times(f)))
     }

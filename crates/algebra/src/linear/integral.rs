@@ -107,6 +107,19 @@ impl Fractions {
         Ok(sum.in_lowest_terms())
     }
 
+    /// No more than the work that [`Self::evaluate`] takes.
+    pub(crate) fn least_work(polynomial: &Univariate, powers: &[Self]) -> u64 {
+        let coefficients = Self::new(polynomial.coefficients()).numerators;
+        let products = coefficients.iter().zip(powers).flat_map(|(coefficient, power)| {
+            power
+                .numerators
+                .iter()
+                .filter(|entry| !entry.is_zero())
+                .map(|entry| product_work(entry, coefficient) as u64)
+        });
+        products.sum()
+    }
+
     pub(crate) fn add_multiple(&mut self, factor: &IBig, other: &Self, budget: &Budget) -> Computed<()> {
         let common = lcm(self.denominator.clone(), &other.denominator);
         let (scale, factor) = (&common / &self.denominator, factor * (&common / &other.denominator));

@@ -48,6 +48,8 @@ impl Representation {
         let f = IntegralOperator::new(&quotient.multiplication(form, budget)?);
         // Combining the powers of f, and the eliminants, take at least as long again.
         let powers = f.powers(self.polynomial.degree(), 2, budget)?;
+        let combined = self.numerators.iter().chain([&self.polynomial]);
+        budget.foresee(combined.map(|q| Fractions::least_work(q, &powers)).sum())?;
         let at_f = |q: &Univariate| Fractions::evaluate(q, &powers, budget);
         let denominator = at_f(&self.polynomial.derivative())?;
         for (variable, (numerator, eliminant)) in self.numerators.iter().zip(&self.eliminants).enumerate() {

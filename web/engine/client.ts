@@ -99,6 +99,8 @@ export class Engine {
       if (watch.signal?.aborted) throw new EngineError("stopped");
       if (reply.kind === "done") return reply.value;
       if (reply.failure.kind !== "needs-full-engine") {
+        // Only ending the worker gives back the memory that a long run took.
+        if (reply.failure.error.code === "timeout") this.close();
         throw new EngineError(
           reply.failure.error.code === "timeout" ? "timeout" : reply.failure.kind,
           reply.failure.error,

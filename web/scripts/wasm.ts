@@ -22,10 +22,13 @@ interface Build {
   optimise?: string[];
 }
 
+/** Merged functions grow so large that a browser takes longer to optimise them than to run them. */
+const KEEP_FUNCTIONS_APART = "--one-caller-inline-max-function-size=0";
+
 /** Gzip does better with repeats and zeros left in, so the passes that remove them are left out. */
 const FOR_GZIP = [
   "-Oz",
-  "--one-caller-inline-max-function-size=0",
+  KEEP_FUNCTIONS_APART,
   ...["memory-packing", "merge-similar-functions", "code-folding"].map((pass) => `--skip-pass=${pass}`),
   // The first kilobyte is the far end of the stack.
   "--low-memory-unused",
@@ -39,7 +42,7 @@ const RELEASE: Build[] = [
     isSmall: true,
     optimise: FOR_GZIP,
   },
-  { names: ["engine"], profile: "speed", features: "full", optimise: ["-O2"] },
+  { names: ["engine"], profile: "speed", features: "full", optimise: ["-O2", KEEP_FUNCTIONS_APART] },
 ];
 
 /** One module stands in for both. */
@@ -117,7 +120,7 @@ export async function buildWasm(isQuick: boolean): Promise<void> {
   const [builds, toolchain] = [isQuick ? QUICK : RELEASE, wasmToolchain()];
   mkdirSync(OUT, { recursive: true });
   if (isQuick) announce("Compiling the engine", "about 2 minutes the first time");
-  else announce("Compiling the small and the full engine", "about 5 minutes the first time");
+  else announce("Compiling the small and the full engine", "about 8 minutes the first time");
   const compiling = builds.map((build) => compile(build, toolchain));
   await together([...compiling, start("cargo", ["build", ...XTASK])], "The engine did not compile.");
   if (isQuick) announce("Writing its bindings", "some seconds");

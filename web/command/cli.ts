@@ -16,6 +16,7 @@ import type { Job } from "../engine/protocol.ts";
 import { type Say, speaker } from "../messages.ts";
 import { AUTO, readSettings } from "../options.ts";
 import { type Call, readArguments, SYSTEMS, WrongCall } from "./arguments.ts";
+import { tuneCompiler } from "./compiler.ts";
 
 const ALL_TASKS = [...TASKS, AUTO];
 
@@ -118,6 +119,7 @@ async function main(call: Call, say: Say): Promise<number> {
     console.log(say("command.copied", { path: target }));
     return 0;
   }
+  tuneCompiler();
   const engine = startEngine();
   const run = command === "exercises" ? (await import("./exercises.ts")).runExercises : runTask;
   return run(engine, call, say).finally(() => engine.close());

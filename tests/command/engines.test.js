@@ -1,9 +1,11 @@
 /** The small engine gives what the full one gives, or asks for it. */
 
 import assert from "node:assert/strict";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { test } from "node:test";
 
-import { gallery } from "../support/command.js";
+import { gallery, root } from "../support/command.js";
 import { startEngine } from "../support/engine.js";
 import { katsura } from "../support/systems.js";
 
@@ -84,4 +86,14 @@ test("the typesetter lets only \\htmlClass reach the document, and declines what
   const [marked, styled, linked, broken] = await call("typeset", {}, formulas);
   assert.match(marked, /class="enclosing new"/);
   assert.deepEqual([styled, linked, broken], [undefined, undefined, undefined]);
+});
+
+test("no text is written with {:?}, which the small engine is built without", () => {
+  const files = readdirSync(join(root, "crates"), { recursive: true }).filter((file) => /src.*\.rs$/.test(file));
+  const shipped = (file) => readFileSync(join(root, "crates", file), "utf8").split("#[cfg(test)]")[0];
+  assert.ok(files.length > 100);
+  assert.deepEqual(
+    files.filter((file) => /:#?\?\}/.test(shipped(file))),
+    [],
+  );
 });

@@ -36,8 +36,8 @@ function debianToolchain(): Toolchain | undefined {
   const llvm = /LLVM version: (\d+)/.exec(output(rustc, ["-vV"]) ?? "")?.[1] ?? "";
   if (!findProgram([`wasm-ld-${llvm}`])) installPackages([`lld-${llvm}`], `Install wasm-ld ${llvm}.`);
   const env = { RUSTC: rustc, RUSTC_BOOTSTRAP: "1", CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER: `wasm-ld-${llvm}` };
-  // A panic then traps without its message. The full engine still gives it.
-  const flags = ["-Zunstable-options", "-Cpanic=immediate-abort"];
+  // A panic then traps without its message, and `{:?}` writes nothing. The full engine still has both.
+  const flags = ["-Zunstable-options", "-Cpanic=immediate-abort", "-Zfmt-debug=none"];
   const hasFlags = spawnSync(rustc, [...flags, "--print=sysroot"], { env: { ...process.env, ...env } }).status === 0;
   const forSize = { args: ["-Zbuild-std-features=optimize_for_size"], flags };
   return { cargo, args: ["-Zbuild-std=std,panic_abort"], env, ...(hasFlags && { forSize }) };

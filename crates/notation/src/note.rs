@@ -16,6 +16,25 @@ pub enum Source {
     Answer,
 }
 
+impl Source {
+    /// The option that holds the text.
+    pub fn key(self) -> &'static str {
+        match self {
+            Self::Input => "input",
+            Self::Poly => "poly",
+            Self::With => "with",
+            Self::Vars => "vars",
+            Self::Drop => "drop",
+            Self::Params => "params",
+            Self::At => "at",
+            Self::Order => "order",
+            Self::Field => "field",
+            Self::Monomials => "monomials",
+            Self::Answer => "answer",
+        }
+    }
+}
+
 /// Lines and columns count from 1, in the characters that the user wrote.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Place {

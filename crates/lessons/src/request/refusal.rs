@@ -78,7 +78,7 @@ pub(crate) fn sentence(note: &Note) -> Sentence {
 pub(crate) fn notice(note: &Note, language: Language) -> Notice {
     let place = note.place.filter(|place| place.line > 0);
     Notice {
-        source: place.map(|place| format!("{:?}", place.source).to_lowercase()).or_else(|| option_at_fault(note)),
+        source: place.map(|place| place.source.key().into()).or_else(|| option_at_fault(note)),
         line: place.map(|place| place.line),
         column: place.map(|place| place.column),
         length: place.map(|place| place.length),

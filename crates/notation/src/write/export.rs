@@ -22,6 +22,18 @@ pub enum System {
     Msolve,
 }
 
+impl System {
+    fn name(self) -> &'static str {
+        match self {
+            Self::Sage => "Sage",
+            Self::Singular => "Singular",
+            Self::Macaulay2 => "Macaulay2",
+            Self::SymPy => "SymPy",
+            Self::Msolve => "msolve",
+        }
+    }
+}
+
 struct Problem<'a> {
     ring: &'a Ring,
     polynomials: &'a [Polynomial],
@@ -52,7 +64,7 @@ pub fn export(system: System, ring: &Ring, names: &[String], polynomials: &[Poly
     };
     written.ok_or_else(|| {
         Note::new("unsupported.export")
-            .with("system", format!("{system:?}"))
+            .with("system", system.name())
             .with(
                 "field",
                 if parameters.is_some() { field_symbol(&ring.field, Style::Plain) } else { field_name(&ring.field) },

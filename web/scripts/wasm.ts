@@ -26,10 +26,15 @@ interface Build {
 const KEEP_FUNCTIONS_APART = "--one-caller-inline-max-function-size=0";
 
 /** Gzip does better with repeats and zeros left in, so the passes that remove them are left out. */
+const AGAINST_REPEATS = ["memory-packing", "merge-similar-functions", "code-folding", "local-cse", "rse"];
+
 const FOR_GZIP = [
+  "--flatten",
+  "--rereloop",
+  "-Oz",
   "-Oz",
   KEEP_FUNCTIONS_APART,
-  ...["memory-packing", "merge-similar-functions", "code-folding"].map((pass) => `--skip-pass=${pass}`),
+  ...AGAINST_REPEATS.map((pass) => `--skip-pass=${pass}`),
   // The first kilobyte is the far end of the stack.
   "--low-memory-unused",
 ];

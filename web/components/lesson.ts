@@ -38,6 +38,8 @@ const generalOf = (request: Request): Request => {
   return { ...request, at: "", pairs: "", params: [...params].join(",") };
 };
 
+const isAnswer = ({ step, trail }: Position) => trail.length === 0 && step.number === step.total;
+
 /** Fires `change` whenever there is something new to show, and `step` when that is another step. */
 export class Lesson extends EventTarget {
   request: Request = {};
@@ -245,7 +247,7 @@ export class Lesson extends EventTarget {
     if (this.request !== request) return;
     this.sliders = sliders;
     this.changed();
-    if (sliders?.plane && this.position) this.go(this.path);
+    if (sliders?.plane && this.position && isAnswer(this.position)) this.go(this.path);
   }
 
   /** Holds a problem without solving it. */
@@ -357,9 +359,8 @@ export class Lesson extends EventTarget {
       clearTimeout(timer),
     );
     if (move !== this.moves) return;
-    const { step, trail } = position;
     const picture = this.sliders?.plane;
-    if (picture && trail.length === 0 && step.number === step.total) step.aside.push({ kind: "picture", picture });
+    if (picture && isAnswer(position)) position.step.aside.push({ kind: "picture", picture });
     this.show(position);
   }
 

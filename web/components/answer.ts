@@ -1,6 +1,6 @@
 /** The answer in a line or two, which opens into the whole of it. */
 
-import { html, nothing, type TemplateResult } from "lit";
+import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 
 import type { Offer, Position } from "#wasm/engine.js";
 
@@ -37,6 +37,11 @@ class Answer extends LessonComponent {
   declare canChange: boolean;
   declare onToggle: () => void;
   declare onDecimals: (decimals: boolean) => void;
+
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    this.deferMathML(this.lesson.summary);
+  }
 
   private numberForms({ step }: Position): TemplateResult | typeof nothing {
     const hasDecimals = step.blocks.some(

@@ -3,12 +3,17 @@ import { LitElement, type PropertyDeclarations, type PropertyValues } from "lit"
 import type { Lesson } from "./lesson.ts";
 import type { SummaryDetail, VerdictDetail } from "./score.ts";
 
+/** MathML is unseen, and a third of a formula's layout. It waits this long, while the step is announced. */
+const MATHML_DELAY_MS = 250;
+
 /** Draws a lesson in the light DOM, so that one style sheet serves the page and the element. */
 export class LessonComponent extends LitElement {
   static override properties: PropertyDeclarations = { lesson: { attribute: false } };
   declare lesson: Lesson;
 
   private readonly redraw = () => this.requestUpdate();
+  private newest: object | undefined;
+  private settling: ReturnType<typeof setTimeout> | undefined;
 
   protected override createRenderRoot(): HTMLElement {
     return this;
@@ -26,6 +31,15 @@ export class LessonComponent extends LitElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.lesson.removeEventListener("change", this.redraw);
+  }
+
+  /** Call it before rendering, with whatever the formulas come from. */
+  protected deferMathML(content: object | undefined): void {
+    if (content === this.newest) return;
+    this.newest = content;
+    this.toggleAttribute("data-fresh", true);
+    clearTimeout(this.settling);
+    this.settling = setTimeout(() => this.removeAttribute("data-fresh"), MATHML_DELAY_MS);
   }
 
   protected emit<Name extends keyof Events>(name: Name, detail: Events[Name]): void {

@@ -37,9 +37,6 @@ const PRESENTER_KEYS: typeof KEYS = {
   F5: "inside",
 };
 
-/** A step's MathML is unseen, and a third of its layout. It waits this long, while the step is announced. */
-const MATHML_DELAY_MS = 250;
-
 export class Stepper extends LessonComponent {
   static override properties = {
     practice: { type: Boolean },
@@ -55,7 +52,6 @@ export class Stepper extends LessonComponent {
   declare private showsAll: boolean;
   declare private outline: OutlineEntry[] | undefined;
   private shown: Position | undefined;
-  private settling: ReturnType<typeof setTimeout> | undefined;
   private readonly deck = new Deck(this);
 
   handleKey(event: KeyboardEvent): void {
@@ -108,9 +104,7 @@ export class Stepper extends LessonComponent {
     super.willUpdate(changed);
     if (this.lesson.position === this.shown) return;
     this.outline = undefined;
-    this.toggleAttribute("data-fresh", true);
-    clearTimeout(this.settling);
-    this.settling = setTimeout(() => this.removeAttribute("data-fresh"), MATHML_DELAY_MS);
+    this.deferMathML(this.lesson.position);
   }
 
   protected override updated(): void {

@@ -1,6 +1,6 @@
 /** The problem: its task, texts and options, and the echo of what was understood. */
 
-import { html, nothing, type TemplateResult } from "lit";
+import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 
 import { OPTIONS } from "#wasm/catalog.ts";
@@ -155,6 +155,11 @@ class Form extends LessonComponent {
       : editor(this.lesson, key, label, (text, isPasted) =>
           key === "input" && isPasted ? this.paste(text) : this.emit("edit", { [key]: text }),
         );
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    this.deferMathML(this.lesson.echo);
   }
 
   protected override render(): TemplateResult {

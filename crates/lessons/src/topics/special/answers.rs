@@ -18,6 +18,7 @@ use crate::writing::sheet::attempt;
 /// More points than this would not fit a cell of the table.
 const MOST_POINTS: usize = 4;
 
+#[derive(Clone)]
 pub struct Described {
     /// Such as "one solution" or "a plane".
     pub kind: Sentence,

@@ -5,6 +5,7 @@ mod opened;
 mod result;
 mod steps;
 
+use std::cell::OnceCell;
 use std::rc::Rc;
 
 use algebra::field::Parameters;
@@ -76,6 +77,8 @@ pub struct Special {
     teacher: Teacher,
     pub system: Comprehensive,
     pub parameters: Rc<Parameters>,
+    /// The general case, whose formulas one step may ask for several times.
+    general: OnceCell<Described>,
 }
 
 impl Special {
@@ -87,7 +90,7 @@ impl Special {
         };
         let find = |budget: &Budget| Comprehensive::new(&scope.ring, equations, [excluded, undefined], poles, budget);
         let system = scope.ring.field.assuming_nothing(|| budget.optional(CASES_WORK, find))?;
-        Some(Rc::new(Self { posed: posed.clone(), asked, teacher, system, parameters }))
+        Some(Rc::new(Self { posed: posed.clone(), asked, teacher, system, parameters, general: OnceCell::new() }))
     }
 
     /// The equations of each set of special values.
@@ -122,6 +125,13 @@ impl Special {
     }
 
     fn describe(&self, case: &Case) -> Described {
+        if std::ptr::eq(case, self.system.general()) {
+            return self.general.get_or_init(|| self.describe_afresh(case)).clone();
+        }
+        self.describe_afresh(case)
+    }
+
+    fn describe_afresh(&self, case: &Case) -> Described {
         let Posed { scope, poles, .. } = &self.posed;
         let Described { kind, mut formulas } = Described::new(scope, case.basis.as_deref(), self.asked);
         if poles.is_empty() || case.basis.as_ref().is_none_or(|basis| answers::size(scope, basis).0 < 1) {

@@ -108,7 +108,8 @@ export class Lesson extends EventTarget {
       const echo = await this.ask("echo");
       await this.unlessReplaced(prepareNodes(this.say, echo.blocks));
       this.understand(echo);
-      this.changed();
+      // Drawing the echo now would hold up the next call.
+      setTimeout(() => this.changed());
       Object.assign(this, await this.solve());
       await this.fetchStep();
     }).then(() => this.fetchSliders(request));

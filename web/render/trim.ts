@@ -7,7 +7,7 @@ export function trim(box: HTMLElement, parts: string, height: number): void {
   const all = [...box.querySelectorAll(parts)];
   for (const part of box.querySelectorAll("[data-trimmed]")) part.removeAttribute("data-trimmed");
   box.removeAttribute("data-cut");
-  if (box.offsetHeight <= height) return;
+  if (height === Infinity || box.offsetHeight <= height) return;
   const { top } = box.getBoundingClientRect();
   const kept = all.filter((part) => part.getBoundingClientRect().top < top + height);
   all.slice(kept.length).forEach((part) => part.setAttribute("data-trimmed", ""));

@@ -1,12 +1,12 @@
 /** Whole-process times of the command, beside native solvers. Every answer that is timed is checked. */
 
 import assert from "node:assert/strict";
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 
 import { cli, execute } from "../support/command.js";
 import { cyclic, katsura } from "../support/systems.js";
-import { file, PEER_SECONDS, shown, timed } from "./timing.js";
+import { engineCost, file, PEER_SECONDS, shown, timed } from "./timing.js";
 
 export const CHECK_PRIME = 2147483647n;
 
@@ -22,9 +22,12 @@ export const msolve = findMsolve();
 export const msolveFile = ({ vars, input }, characteristic) =>
   file("system.ms", `${vars}\n${characteristic}\n${input.join(",\n")}\n`);
 
-function ours(task, path) {
+export const msolveBasis = (output) => /^\[([^\]]*)\]/m.exec(output)?.[1].split(",");
+
+async function ours(task, path) {
   const { seconds, output } = timed(process.execPath, [cli, task, path, "--format=json"]);
-  return { seconds, result: JSON.parse(output).result };
+  const { megabytes } = await engineCost({ task, input: readFileSync(path, "utf8") }, "answer");
+  return { seconds, megabytes: Math.round(megabytes), result: JSON.parse(output).result };
 }
 
 function power(base, exponent, prime) {
@@ -71,7 +74,9 @@ export function fingerprint(basis, prime) {
   return basis.map(value).sort();
 }
 
-function report(rows, target) {
+async function report(cases, measure, target) {
+  const rows = [];
+  for (const each of cases) rows.push(await measure(each));
   console.table(Object.fromEntries(rows.map(({ name, ...row }) => [name, row])));
   const mean = rows.reduce((product, row) => product * row.ratio, 1) ** (1 / rows.length);
   console.log(
@@ -88,17 +93,14 @@ export function bases() {
     [cyclic(7), 0, 209],
     [katsura(10), 32003, 537],
   ];
-  const measure = ([system, characteristic, size]) => {
+  const measure = async ([system, characteristic, size]) => {
     const path = msolveFile(system, characteristic);
-    const { seconds, result } = ours("groebner", path);
+    const { seconds, megabytes, result } = await ours("groebner", path);
     assert.equal(result.basis.length, size);
     const native = msolve && timed(msolve, ["-t", "1", "-g", "2", "-f", path]);
     if (native) {
       const prime = BigInt(characteristic) || CHECK_PRIME;
-      assert.deepEqual(
-        fingerprint(result.basis, prime),
-        fingerprint(/^\[([^\]]*)\]/m.exec(native.output)[1].split(","), prime),
-      );
+      assert.deepEqual(fingerprint(result.basis, prime), fingerprint(msolveBasis(native.output), prime));
     }
     const once = { runs: 1, limit: PEER_SECONDS };
     const singular = file(
@@ -112,11 +114,12 @@ export function bases() {
       Escalera: seconds.toFixed(2),
       msolve: shown(native),
       ratio: Number((seconds / native?.seconds).toFixed(2)),
+      "wasm MB": megabytes,
       Singular: shown(timed("Singular", ["-q", singular], once)),
       SymPy: shown(timed("python3", ["-c", sympy], once)),
     };
   };
-  report(cases.map(measure), "2.5");
+  return report(cases, measure, "2.5");
 }
 
 /** The largest value of an equation at a point, relative to the size of its terms. */
@@ -135,9 +138,9 @@ export function residual({ vars, input }, coordinates) {
 }
 
 export function solving() {
-  const measure = ([system, count]) => {
+  const measure = async ([system, count]) => {
     const path = msolveFile(system, 0);
-    const { seconds, result } = ours("solve", path);
+    const { seconds, megabytes, result } = await ours("solve", path);
     const points = result.solutions.map(({ coordinates }) => coordinates.map(({ re, im }) => [Number(re), Number(im)]));
     assert.equal(new Set(points.map(String)).size, count);
     assert.ok(points.every((point) => residual(system, point) < 1e-13));
@@ -153,14 +156,16 @@ export function solving() {
       Escalera: seconds.toFixed(2),
       msolve: shown(native),
       ratio: Number((seconds / native?.seconds).toFixed(2)),
+      "wasm MB": megabytes,
     };
   };
-  report(
+  return report(
     [
       [katsura(7), 128],
       [katsura(8), 256],
       [cyclic(6), 156],
-    ].map(measure),
+    ],
+    measure,
     "10",
   );
 }

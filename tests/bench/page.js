@@ -1,4 +1,4 @@
-/** What a reader waits for in Chromium, and the engine's memory. */
+/** What a reader waits for in Chromium, and the cost of long lessons and of exercises. */
 
 import assert from "node:assert/strict";
 
@@ -6,7 +6,7 @@ import { fragment, host, launch, PHONE, site } from "../support/browser.js";
 import { example, gallery } from "../support/command.js";
 import { holdingBack, recordingHost, slowLine } from "../support/downloads.js";
 import { startEngine } from "../support/engine.js";
-import { cyclic, katsura } from "../support/systems.js";
+import { engineCost } from "./timing.js";
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 const spread = (times) => `median ${median(times).toFixed(0)}, worst ${Math.max(...times).toFixed(0)} ms`;
@@ -15,6 +15,18 @@ const against = (target, times) => ({
   target: `${target} ms`,
   within: `${times.filter((time) => time <= target).length} of ${times.length}`,
 });
+
+/** Each gallery example is timed this often, and counts with its median. */
+const ROUNDS = 3;
+
+function overGallery(target, times) {
+  const medians = times.map(median);
+  return {
+    ...against(target, medians),
+    slowest: gallery[medians.indexOf(Math.max(...medians))].name,
+    "worst single try": Math.round(Math.max(...times.flat())),
+  };
+}
 
 /** One of each main lesson. */
 const MAIN_EXAMPLES = ["divisor-order", "s-polynomial", "buchberger", "multiplication-table", "complex-points"];
@@ -34,6 +46,7 @@ function timeStep({ action, value }) {
     document.querySelector("[type=range]").dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowLeft" }));
   else {
     const box = document.querySelector("textarea");
+    box.dispatchEvent(new InputEvent("beforeinput", { data: value }));
     box.value += value;
     box.dispatchEvent(new Event("input"));
   }
@@ -110,62 +123,34 @@ async function opening(browser) {
   });
 }
 
-/** A fresh engine's time for a request and its last step, and its wasm memory after them. */
-async function engineCost(request, method = "step") {
-  const { call, close } = await startEngine();
-  const idle = await call("memoryBytes", request);
-  const start = performance.now();
-  const value = await (method === "step" ? call("step", request, [1e9], "alone") : call(method, request, false));
-  const [milliseconds, bytes] = [performance.now() - start, await call("memoryBytes", request)];
-  await close();
-  return { milliseconds, megabytes: bytes / 2 ** 20, grown: (bytes - idle) / 2 ** 20, value };
-}
-
 export async function page() {
   const [browser, address] = await Promise.all([launch(), host(site)]);
   await opening(browser);
   const tab = await browser.newPage();
-  const [edits, moves, longMoves] = [[], [], []];
+  const [edits, moves, longMoves] = [gallery.map(() => []), gallery.map(() => []), []];
   const open = async (settings) => {
     await tab.goto("about:blank");
     await tab.goto(address + fragment(settings));
     await tab.waitForSelector(".step .blocks");
     await tab.waitForTimeout(1000);
   };
-  for (const { request } of gallery) {
-    await open(request);
-    moves.push(await tab.evaluate(timeStep, { action: "key" }));
-    await tab.waitForTimeout(300);
-    edits.push(await tab.evaluate(timeStep, { action: "type", value: additionTo(request) }));
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [at, { request }] of gallery.entries()) {
+      await open(request);
+      moves[at].push(await tab.evaluate(timeStep, { action: "key" }));
+      await tab.waitForTimeout(300);
+      edits[at].push(await tab.evaluate(timeStep, { action: "type", value: additionTo(request) }));
+    }
   }
   await open({ ...longDivision(10_000), step: 9000 });
   for (let move = 0; move < 20; move++) longMoves.push(await tab.evaluate(timeStep, { action: "key" }));
   assert.match(await tab.locator(".counter").innerText(), /Step 9020 of 10003/);
   await browser.close();
 
-  const hard = [
-    ["groebner", katsura(9)],
-    ["groebner", cyclic(7)],
-    ["groebner", katsura(10), "GF(32003)"],
-    ["solve", katsura(8)],
-    ["solve", cyclic(6)],
-  ];
-  const memory = [];
-  for (const [task, { vars, input }, field = "QQ"] of hard) {
-    memory.push(
-      (await engineCost({ task, vars: vars.join(), input: input.join("\n"), field, order: "grevlex" }, "answer"))
-        .megabytes,
-    );
-  }
-  console.log(
-    "Slow edits:",
-    gallery.flatMap(({ name }, at) => (edits[at] > 100 ? `${name} ${edits[at].toFixed(0)}` : [])).join(", "),
-  );
   console.table({
-    "Edit to the new lesson, gallery": against(100, edits),
-    "Next step, gallery": against(50, moves),
+    "Edit to the new lesson, gallery": overGallery(100, edits),
+    "Next step, gallery": overGallery(50, moves),
     "Next step, of 10,000": against(50, longMoves),
-    "Peak wasm memory": { measured: `${Math.max(...memory).toFixed(0)} MB`, target: "512 MB" },
   });
 }
 

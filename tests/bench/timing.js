@@ -1,9 +1,10 @@
-/** Times whole processes. */
+/** Times whole processes, and single calls to the engine. */
 
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 
 import { execute, scratch } from "../support/command.js";
+import { startEngine } from "../support/engine.js";
 
 const RUNS = 3;
 export const PEER_SECONDS = 30;
@@ -33,3 +34,14 @@ export function file(name, text) {
 
 export const shown = (run) =>
   run === undefined ? "not installed" : run.seconds === Infinity ? `> ${PEER_SECONDS}` : run.seconds.toFixed(2);
+
+/** A fresh engine's time for a request and its last step, and its wasm memory after them. */
+export async function engineCost(request, method = "step") {
+  const { call, close } = await startEngine();
+  const idle = await call("memoryBytes", request);
+  const start = performance.now();
+  const value = await (method === "step" ? call("step", request, [1e9], "alone") : call(method, request, false));
+  const [milliseconds, bytes] = [performance.now() - start, await call("memoryBytes", request)];
+  await close();
+  return { milliseconds, megabytes: bytes / 2 ** 20, grown: (bytes - idle) / 2 ** 20, value };
+}

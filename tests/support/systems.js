@@ -48,8 +48,9 @@ export function eco(n) {
 /** The proper colourings of a graph, by the nth roots of unity. */
 export function colourings(name, edges, n) {
   const vars = range(1 + Math.max(...edges.flat())).map((k) => `x${k}`);
-  const differ = ([a, b]) =>
-    range(n).map((k) => [...Array(k).fill(vars[a]), ...Array(n - 1 - k).fill(vars[b])].join("*"));
+  // msolve misreads a variable that is repeated in a product.
+  const power = (x, k) => (k === 0 ? [] : [`${x}^${k}`]);
+  const differ = ([a, b]) => range(n).map((k) => [...power(vars[a], k), ...power(vars[b], n - 1 - k)].join("*"));
   return { name, vars, input: [...vars.map((x) => `${x}^${n}-1`), ...edges.map((edge) => differ(edge).join("+"))] };
 }
 

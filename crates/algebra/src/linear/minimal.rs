@@ -1,9 +1,10 @@
 //! Minimal polynomials. For the matrix of f, μ(m_f) = 0 exactly when μ(f) = 0, so the vector 1 decides.
 
+use super::sparse::Sparse;
 use super::{Echelon, IntegralOperator, Operator};
 use crate::field::{Arithmetic, WordPrime};
 use crate::modular::{Wanted, lift};
-use crate::{Budget, Computed, Field, Univariate};
+use crate::{Budget, Computed, Field, IS_FULL, Univariate};
 
 /// Above this size, fractions swell enough that primes are quicker.
 pub(super) const LARGEST_BY_FRACTIONS: usize = 10;
@@ -76,9 +77,13 @@ pub(crate) fn projections(
     let prime = *operator.numbers();
     let mut form = prime.scrambled(operator.size());
     let mut sequences = vec![Vec::new(); vectors.len()];
+    let sparse = if IS_FULL { Sparse::of(operator) } else { None };
     for _ in 0..2 * operator.size() {
         sequences.iter_mut().zip(vectors).for_each(|(sequence, vector)| sequence.push(prime.dot(&form, vector)));
-        form = operator.apply_on_left(&form, budget)?;
+        form = match &sparse {
+            Some(sparse) => sparse.apply_on_left(&form, budget)?,
+            None => operator.apply_on_left(&form, budget)?,
+        };
     }
     Ok(sequences)
 }

@@ -9,6 +9,7 @@ mod lattice;
 mod matrix;
 mod minimal;
 mod operator;
+mod sparse;
 
 pub(crate) use characteristic::by_hessenberg;
 pub use echelon::Echelon;

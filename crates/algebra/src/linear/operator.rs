@@ -15,7 +15,8 @@ pub(crate) enum Column<N> {
 pub struct Operator<A: Arithmetic> {
     numbers: A,
     columns: Vec<Column<A::Number>>,
-    work: usize,
+    /// Of one application.
+    pub(super) work: usize,
 }
 
 impl<A: Arithmetic> Operator<A> {

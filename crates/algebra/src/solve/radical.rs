@@ -112,6 +112,8 @@ fn eliminants_by_primes(quotient: &Quotient, budget: &Budget) -> Computed<Checke
         }
         Ok(Some((multiplicities, rows)))
     };
+    // What the proof counts even where there is nothing to multiply, as for a high power of a variable.
+    let bookkeeping = 2 * quotient.ring().variables as u64 * (quotient.dimension() as u64).pow(2);
     lift(Wanted::Fractions, quotient.fingerprint(), budget, &image, &|multiplicities, rows| {
         let mut factors = rows.into_iter().map(|row| Univariate::new(Field::RATIONALS, row));
         let eliminant = |exponents: &Vec<usize>| {
@@ -120,7 +122,8 @@ fn eliminants_by_primes(quotient: &Quotient, budget: &Budget) -> Computed<Checke
         };
         let candidates: Vec<_> = multiplicities.iter().map(eliminant).enumerate().collect();
         // No image has a higher degree than the minimal polynomial, so a candidate that annihilates is it.
-        let proof = confirm(quotient.proof(), PROOF_WORK, budget, || vanish(quotient, &candidates, budget))?;
+        let proof =
+            confirm(quotient.proof(), PROOF_WORK + bookkeeping, budget, || vanish(quotient, &candidates, budget))?;
         Ok(proof.map(|proof| Checked { value: candidates.into_iter().map(|(_, f)| f).collect(), proof }))
     })
 }
@@ -133,6 +136,9 @@ pub(super) fn by_multiplicity(
     p: &Univariate,
     budget: &Budget,
 ) -> Computed<Vec<(Univariate, usize)>> {
+    if p.degree() == 1 {
+        return Ok(vec![(p.clone(), quotient.dimension())]);
+    }
     let image = |prime| {
         let Some(tables) = quotient.modulo(prime) else { return Ok(None) };
         let factors = square_free_factors(&by_hessenberg(&tables.multiplication(form, budget)?, budget)?);

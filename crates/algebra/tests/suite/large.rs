@@ -108,3 +108,10 @@ fn many_roots_are_found_whether_or_not_floats_can_tell_them() {
     let points = solve(parse(&ring, &["x^60 + 2(10x - 1)^2"]).remove(0));
     assert_eq!((points.len(), points.iter().filter(|point| point.is_real()).count()), (60, 0));
 }
+
+#[test]
+fn a_single_point_of_high_multiplicity_is_proved() {
+    let ring = Ring::new(Field::RATIONALS, Order::GREVLEX, 2);
+    let points = points_of(&parse(&ring, &["x^800", "y - x"]), 15, &budget(false)).unwrap();
+    assert_eq!((points.value.len(), points.value[0].multiplicity, points.proof), (1, 800, Proof::Exact));
+}

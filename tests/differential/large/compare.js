@@ -26,6 +26,19 @@ function basisScript({ task, field, vars, order, input, drop }, { basis }) {
   return [...lines, `"basis", sameElements(simplify(interred(G), 1), ${ours});`];
 }
 
+/** With the root of the radicand as `s`. */
+const modularRing = (name, { minpoly }, vars, order) =>
+  `${ring(name, { ground: PRIME }, vars, order)} ${minpoly ? `poly s = x - factorize(${minpoly.replace("s", "x")}, 1)[1];` : ""}`;
+
+/** Over ℚ(√d), Singular's change of order takes minutes, so it is done modulo the prime. */
+function conversionScript({ field, vars, input }, { basis }) {
+  return [
+    `${modularRing("d", field, vars, "dp")} ideal G = std(ideal(${inSingular(input.join(","))}));`,
+    `${ring("r", { ground: PRIME }, vars, "lp")} poly s = imap(d, s);`,
+    `"basis", sameElements(simplify(fglm(d, G), 1), ideal(${inSingular(basis.join(","))}));`,
+  ];
+}
+
 function finiteFieldScript({ field, vars, input }, { solutions = [] }) {
   const powers = (bases, exponent) => `vdim(std(G + ideal(${bases.map((f) => exponent(f))})))`;
   const local = ({ coordinates }) =>
@@ -36,17 +49,19 @@ function finiteFieldScript({ field, vars, input }, { solutions = [] }) {
   return [
     ring("d", field, vars, "dp"),
     `ideal G = std(ideal(${input}));`,
-    `"count", vdim(G); "distinct", vdim(std(radical(G)));`,
+    // A high power of Frobenius kills just the nilpotents. Singular's `radical` fails on some ideals over GF(pᵏ).
+    `int e = ${field.size}; while (e < vdim(G)) { e = e * ${field.size}; } ideal B = kbase(G); int k;`,
+    "for (k = 1; k <= ncols(B); k++) { B[k] = powerModulo(B[k], e, G); }",
+    `"count", vdim(G); "distinct", size(std(module(coeffs(B, kbase(G)))));`,
     `"points", ${powers(vars, (x) => `powerModulo(${x}, ${field.size}, G) - ${x}`)};`,
     ...solutions.map((point) => `"multiplicity", ${local(point)};`),
   ];
 }
 
 function countingScript({ field, vars, input }) {
-  const root = field.minpoly ? `poly s = x - factorize(${field.minpoly.replace("s", "x")}, 1)[1];` : "";
   return [
-    ring("d", { ground: PRIME }, vars, "dp"),
-    `${root} ideal G = std(ideal(${inSingular(input.join(","))}));`,
+    modularRing("d", field, vars, "dp"),
+    `ideal G = std(ideal(${inSingular(input.join(","))}));`,
     `"count", vdim(G); "distinct", vdim(std(radical(G))); "points", vdim(std(radical(G)));`,
     `matrix M = matmult(${vars.map((x, v) => `${[1, 1009, 1000003][v]}*${x}`).join("+")}, qbase(G), G);`,
     "list L = factorize(charpoly(M), 2); int n, k;",
@@ -76,8 +91,10 @@ function residualScript({ field, vars, input }, { solutions }) {
 
 function judged(system, result) {
   const isSolve = system.task === "solve";
+  const { task, field, order, vars, input } = system;
+  const isConverted = task === "groebner" && field.minpoly && order.name === "lex" && input.length === vars.length;
   const lines = !isSolve
-    ? basisScript(system, result)
+    ? (isConverted ? conversionScript : basisScript)(system, result)
     : system.field.size
       ? finiteFieldScript(system, result)
       : [...countingScript(system), ...residualScript(system, result)];

@@ -77,12 +77,12 @@ const SHAPES = [
   },
 ];
 
-const BY_FRACTIONS = [2, 6, 7];
+const BY_FRACTIONS = [6, 7];
 
 export function largeSystem(seed) {
   const random = generator(seed);
   const { between, pick } = random;
-  // Over ℚ(√d), a change of order by FGLM and repeated points still go by fractions, which is too slow here.
+  // Over ℚ(√d), repeated points and the search for a separating form go by fractions, which is too slow here.
   const drawn = pick(pick([...FIELDS, WIDE]));
   const field = drawn.minpoly && BY_FRACTIONS.includes(seed % SHAPES.length) ? FIELDS[0][0] : drawn;
   // Some terms are missing, which makes solutions at infinity and falls in degree.

@@ -23,6 +23,9 @@ use crate::{Budget, Checked, Computed, Halt, Limit, Order, Polynomial, Ring};
 /// Below this, Buchberger's algorithm is done before the full engine would have loaded.
 pub(crate) const WORK_BEFORE_F4: u64 = 150_000;
 
+/// A second or two.
+const FGLM_WORK_WITH_ROOT: u64 = 10_000_000;
+
 /// The reduced basis by the quickest route, without steps.
 pub fn reduced_basis(generators: &[Polynomial], budget: &Budget) -> Computed<Checked<Vec<Polynomial>>> {
     let generators: Vec<Polynomial> = generators.iter().filter(|g| !g.is_zero()).cloned().collect();
@@ -62,7 +65,11 @@ pub fn from_graded(
     match Staircase::of(grevlex, &graded.value).dimension(budget)? {
         Some(0) => match Quotient::new(grevlex, graded) {
             Err(Halt::Limit(Limit::StandardMonomials)) => {}
-            quotient => return fglm::change_order(&quotient?, ring, budget),
+            quotient => {
+                if let Some(basis) = by_fglm(&quotient?, ring, budget)? {
+                    return Ok(basis);
+                }
+            }
         },
         _ => {}
     }
@@ -74,6 +81,16 @@ pub fn from_graded(
     // Degree by degree, there is none of the swell that lex otherwise suffers.
     let homogeneous = by_buchberger(&f4::homogenize(&graded.value, &ring.order), budget)?;
     Ok(Checked { value: reduce(&f4::dehomogenize(&homogeneous, ring), budget, None)?, proof: graded.proof })
+}
+
+/// Over ℚ(√d) it goes by fractions, and so gives way to F4 when they swell.
+fn by_fglm(quotient: &Quotient, ring: &Rc<Ring>, budget: &Budget) -> Computed<Option<Checked<Vec<Polynomial>>>> {
+    let convert = || fglm::change_order(quotient, ring, budget);
+    if ring.field.radicand().is_some() && ring.field.has_f4() && budget.is_open_ended() {
+        budget.within(FGLM_WORK_WITH_ROOT, convert)
+    } else {
+        convert().map(Some)
+    }
 }
 
 /// Or by Buchberger's algorithm, where F4 does not apply or its reply is refused.

@@ -35,7 +35,12 @@ pub fn run(problem: &Problem, budget: &Budget) -> Attempt<TaskOutput<EliminateRe
         sheet.say(t!("eliminate.plan", ideal = eliminated.basis.ideal(m!("@I")), extra = eliminated.extended.extra()));
         eliminated.write_order(sheet);
     });
-    builder.step(t!("title.basis"), |eliminated, sheet| eliminated.basis.write(sheet));
+    builder.step(t!("title.basis"), |eliminated, sheet| {
+        eliminated.basis.introduce(sheet);
+        eliminated.list(sheet);
+        eliminated.basis.open(sheet);
+        eliminated.basis.draw(sheet);
+    });
     builder.step(t!("title.survivors"), Eliminated::write_elimination_ideal);
     let proof = builder.proof();
     Ok(builder.conclude(

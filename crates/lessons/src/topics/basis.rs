@@ -180,14 +180,18 @@ impl Basis {
 
     /// The step "compute the reduced basis".
     pub fn write(&self, sheet: &mut Sheet) {
+        self.introduce(sheet);
+        self.list(sheet);
+        self.open(sheet);
+        self.draw(sheet);
+    }
+
+    pub fn introduce(&self, sheet: &mut Sheet) {
         sheet.say(match (self.reduced().is_empty(), self.record.reductions.is_some()) {
             (true, _) => t!("basis.zero"),
             (false, true) => t!("basis.computed", order = self.scope.order()),
             (false, false) => t!("basis.computed-fast", order = self.scope.order()),
         });
-        self.list(sheet);
-        self.open(sheet);
-        self.draw(sheet);
     }
 
     pub fn draw(&self, sheet: &mut Sheet) {

@@ -4,12 +4,15 @@ use algebra::groebner::{Options, Record, from_graded};
 use algebra::ideal::Elimination;
 use algebra::{Budget, Checked, Computed, Order, Polynomial, Proof};
 
-use super::Letters;
 use super::basis::Basis;
+use super::{Letters, Named};
 use crate::request::Problem;
 use crate::writing::math::{Math, Role};
 use crate::writing::scope::Scope;
 use crate::writing::sheet::Sheet;
+
+/// By [`Polynomial::work`]: about this many terms with small coefficients.
+const LONGEST_DISCARDED: usize = 600;
 
 /// A scope with extra variables in front.
 #[derive(Clone)]
@@ -129,8 +132,33 @@ impl Eliminated {
     pub fn write_basis(&self, sheet: &mut Sheet) {
         self.write_order(sheet);
         sheet.say(if self.basis.reduced().is_empty() { t!("basis.zero") } else { t!("elimination.basis") });
-        self.basis.list(sheet);
+        self.list(sheet);
         self.basis.open(sheet);
+    }
+
+    /// The basis, with its leading terms marked.
+    pub fn list(&self, sheet: &mut Sheet) {
+        self.list_as(sheet, |g| m!("# = #", &g.name, self.extended.scope.led(&g.value, Role::Leading)));
+    }
+
+    /// On the page, long elements that will not survive would bury those that do.
+    fn list_as(&self, sheet: &mut Sheet, whole: impl Fn(&Named) -> Math) {
+        let Extended { rings, scope, .. } = &self.extended;
+        let is_discarded = |g: &Polynomial| rings.lower(g).is_none();
+        let discarded = self.basis.reduced().iter().filter(|g| is_discarded(g));
+        let is_cut =
+            sheet.is_abridged() && discarded.map(Polynomial::work).fold(0, usize::saturating_add) > LONGEST_DISCARDED;
+        sheet.formulas(self.basis.named().iter().map(|g| {
+            match is_cut && is_discarded(&g.value) && g.value.terms().len() > 1 {
+                true => {
+                    m!(r"# = # + \cdots", &g.name, scope.monomial(g.value.leading_monomial()).marked(Role::Leading))
+                }
+                false => whole(g),
+            }
+        }));
+        if is_cut {
+            sheet.note(t!("elimination.cut", extra = self.extended.extra()));
+        }
     }
 
     /// The basis, with the elements of the elimination ideal marked.
@@ -144,10 +172,11 @@ impl Eliminated {
         } else {
             t!("elimination.survivors", count, names = Math::list(names), extra, ring)
         });
-        sheet.formulas(self.basis.named().into_iter().map(|g| {
-            let name = if extended.rings.lower(&g.value).is_some() { g.name.marked(Role::New) } else { g.name };
-            m!("# = #", name, extended.scope.poly(&g.value))
-        }));
+        self.list_as(sheet, |Named { name, value }| {
+            let name =
+                if extended.rings.lower(value).is_some() { name.clone().marked(Role::New) } else { name.clone() };
+            m!("# = #", name, extended.scope.poly(value))
+        });
         if self.converted.is_some() {
             sheet.say(t!("elimination.converted", order = extended.kept.order()));
             sheet.formulas(self.elimination_ideal.iter().map(|g| extended.kept.poly(g)));

@@ -186,6 +186,11 @@ fn an_elimination_takes_a_block_order_only_where_lex_is_long() {
     let request = |input| json!({"task": "eliminate", "input": input, "vars": "s,t,x,y,z", "drop": "s,t"});
     let patch = request("x = s^3 + 2st^2 - t + 1; y = t^3 - 3s^2t + s^2; z = s^2t + st + 5t^2 - s");
     says(patch.clone(), &["the weights (1, 1, 0, 0, 0)", "is free of s, t", "only this part is converted", "lex"]);
+    // The page shows only the leading monomials of the long elements that are discarded.
+    for step in &crate::formulas::steps(&session(&patch), &[])[1..3] {
+        let shown = serde_json::to_string(&step.blocks).unwrap();
+        assert!(shown.contains("only their leading monomials") && shown.len() < 10_000, "{shown}");
+    }
     // The surface has degree 9, by Bézout's theorem, and the answer alone is the same.
     let alone = std::rc::Rc::new(lessons::Assignment::read(crate::options(&patch)).unwrap()).answer(None).unwrap();
     let basis = outcome(patch).basis.unwrap();

@@ -70,8 +70,18 @@ test("steps asked for before the engine arrives are shown when it does", async (
   const { page, release } = await opening(t, /\.wasm$/);
   await button(page, "Next step").click({ clickCount: 2 });
   await page.locator(".step[data-step='1'][aria-busy=true]").waitFor();
+  await page.getByRole("progressbar", { name: "Working…" }).waitFor();
   release();
   await page.locator(".step[data-step='3'][aria-busy=false]").waitFor();
+});
+
+test("text pasted before the engine arrives does not leave the page blank", async (t) => {
+  const { page, release } = await opening(t, /\.wasm$/);
+  await atStep(page, 1);
+  await input(page).fill("x^2 + y^2 = 13, xy = 6");
+  await page.getByText("Working…").waitFor();
+  release();
+  await page.locator(".answer", { hasText: "4 solutions" }).waitFor();
 });
 
 test("text typed before the engine arrives is kept and solved, with the caret in place", async (t) => {

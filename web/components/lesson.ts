@@ -99,11 +99,9 @@ export class Lesson extends EventTarget {
 
   /** Whatever belonged to the previous problem goes at once, so that nothing stale is ever shown. */
   load(request: Request, path = [1], unlimited = false): void {
-    this.clear(request, path);
+    this.clear(request, path, true);
     this.seconds = unlimited ? undefined : BUDGET_SECONDS;
-    this.working = true;
     registerFonts();
-    this.changed();
     void this.guarded(async () => {
       const echo = await this.ask("echo");
       await this.unlessReplaced(prepareNodes(this.say, echo.blocks));
@@ -252,12 +250,12 @@ export class Lesson extends EventTarget {
   }
 
   /** Holds a problem without solving it. */
-  clear(request: Request, path = [1]): void {
+  clear(request: Request, path = [1], working = false): void {
     this.abandonCalls();
     if (problemOf(request) !== problemOf(this.request)) this.score = new Score();
     if (problemOf(generalOf(request)) !== problemOf(generalOf(this.request))) this.sliders = undefined;
     [this.request, this.path, this.waiting] = [request, path, undefined];
-    this.blank(false);
+    this.blank(working);
     // The lesson's own calls report an engine that does not start.
     if (!this.tasks) this.fetchTasks().catch(() => undefined);
   }

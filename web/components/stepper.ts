@@ -191,6 +191,7 @@ export class Stepper extends LessonComponent {
       ${say("stepper.all")}
     </button>`;
     return html`<div class="controls" role="group" tabindex="-1" aria-label=${say("stepper.title")}>
+      ${this.lesson.isLate ? html`<progress aria-label=${say("progress.working")}></progress>` : nothing}
       <span class="moves">${this.isListing ? nothing : moves}</span>
       <span class="views"
         >${this.presenting ? this.insideControls() : nothing}${this.isListing ? nothing : outline}${this.presenting || this.practice ? nothing : all}</span

@@ -161,7 +161,7 @@ class App extends LessonComponent {
   /** A script chooses the task and fills its boxes. Back, like the note's button, undoes that. */
   private async paste(input: string): Promise<void> {
     const request = { ...this.lesson.request, pairs: "", verify: "", input };
-    this.lesson.clear(request);
+    this.lesson.clear(request, [1], true);
     const pasted = await interpret(this.lesson).catch(() => undefined);
     if (this.lesson.request !== request) return;
     this.pasted = pasted;

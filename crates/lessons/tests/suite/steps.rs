@@ -189,7 +189,7 @@ fn an_elimination_takes_a_block_order_only_where_lex_is_long() {
     // The page shows only the leading monomials of the long elements that are discarded.
     for step in &crate::formulas::steps(&session(&patch), &[])[1..3] {
         let shown = serde_json::to_string(&step.blocks).unwrap();
-        assert!(shown.contains("only their leading monomials") && shown.len() < 10_000, "{shown}");
+        assert!(shown.contains("are long, so only their") && shown.len() < 10_000, "{shown}");
     }
     // The surface has degree 9, by Bézout's theorem, and the answer alone is the same.
     let alone = std::rc::Rc::new(lessons::Assignment::read(crate::options(&patch)).unwrap()).answer(None).unwrap();

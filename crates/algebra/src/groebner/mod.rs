@@ -62,16 +62,15 @@ pub fn from_graded(
         return Ok(Checked { value: vec![generator.in_ring(ring).monic()], proof: graded.proof });
     }
     let grevlex = graded.value[0].ring();
-    match Staircase::of(grevlex, &graded.value).dimension(budget)? {
-        Some(0) => match Quotient::new(grevlex, graded) {
+    if Staircase::of(grevlex, &graded.value).dimension(budget)? == Some(0) {
+        match Quotient::new(grevlex, graded) {
             Err(Halt::Limit(Limit::StandardMonomials)) => {}
             quotient => {
                 if let Some(basis) = by_fglm(&quotient?, ring, budget)? {
                     return Ok(basis);
                 }
             }
-        },
-        _ => {}
+        }
     }
     if f4::applies(ring, budget)?
         && let Some(basis) = f4::converted(graded, ring, budget)?

@@ -59,7 +59,9 @@ mod tests {
         let (prime, size, budget) = (WordPrime((1 << 31) - 1), 200, Budget::unlimited());
         let column = |j: usize| match j % 5 {
             0 => Column::Unit(j / 2),
-            _ => Column::Dense((0..size).map(|i| if (i + j) % 17 == 0 { prime.0 - 1 - i as u32 } else { 0 }).collect()),
+            _ => Column::Dense(
+                (0..size).map(|i| if (i + j).is_multiple_of(17) { prime.0 - 1 - i as u32 } else { 0 }).collect(),
+            ),
         };
         let operator = Operator::new(prime, (0..size).map(column).collect());
         let row: Vec<u32> = (1..=size as u32).map(|k| prime.0 - k).collect();

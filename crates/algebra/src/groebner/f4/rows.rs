@@ -105,7 +105,7 @@ impl Divides for WordPrime {
     ) -> Computed<Remainders<u32>> {
         match rows.len() * self.lanes_per_row() {
             ..=2 => in_lanes::<2>(*self, rows, pivots, budget),
-            ..=4 => in_lanes::<4>(*self, rows, pivots, budget),
+            3..=4 => in_lanes::<4>(*self, rows, pivots, budget),
             _ => in_lanes::<LANES>(*self, rows, pivots, budget),
         }
     }

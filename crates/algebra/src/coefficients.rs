@@ -114,10 +114,17 @@ impl Polynomial {
 
 /// What makes numbers coprime integers, of which the first is positive; or else makes the first 1.
 pub(crate) fn primitive_scale(numbers: &[&Scalar]) -> Scalar {
-    let inverse = numbers[0].inverse();
-    let monic: Vec<Scalar> = numbers.iter().map(|number| *number * &inverse).collect();
-    let Some(rationals) = monic.iter().map(Scalar::as_rational).collect::<Option<Vec<&RBig>>>() else { return inverse };
+    rational_scale(numbers.iter().copied()).unwrap_or_else(|| {
+        let inverse = numbers[0].inverse();
+        let monic: Vec<Scalar> = numbers.iter().map(|number| *number * &inverse).collect();
+        rational_scale(monic.iter()).map_or(inverse.clone(), |scale| &inverse * &scale)
+    })
+}
+
+/// `None` unless they are all rational.
+fn rational_scale<'a>(numbers: impl Iterator<Item = &'a Scalar>) -> Option<Scalar> {
+    let rationals = numbers.map(Scalar::as_rational).collect::<Option<Vec<&RBig>>>()?;
     let (numerators, denominator) = clear_denominators(rationals);
     let common = numerators.iter().fold(UBig::ZERO, |common, n| common.gcd(n.unsigned_abs()));
-    &inverse * &Scalar::Rational(RBig::from_parts(denominator.into(), common))
+    Some(Scalar::Rational(RBig::from_parts(numerators[0].sign() * denominator, common)))
 }

@@ -183,6 +183,8 @@ impl Add for &Scalar {
 
     fn add(self, other: Self) -> Scalar {
         match (self, other) {
+            // Fractions take gcds, even over a denominator of 1.
+            (Rational(a), Rational(b)) if a.is_int() && b.is_int() => Rational((a.numerator() + b.numerator()).into()),
             (Rational(a), Rational(b)) => Rational(a + b),
             (&Residue { value: a, modulus }, &Residue { value: b, .. }) => {
                 Residue { value: (a + b) % modulus, modulus }
@@ -202,6 +204,7 @@ impl Mul for &Scalar {
 
     fn mul(self, other: Self) -> Scalar {
         match (self, other) {
+            (Rational(a), Rational(b)) if a.is_int() && b.is_int() => Rational((a.numerator() * b.numerator()).into()),
             (Rational(a), Rational(b)) => Rational(a * b),
             (&Residue { value: a, modulus }, &Residue { value: b, .. }) => {
                 Residue { value: prime::multiply(a, b, modulus), modulus }

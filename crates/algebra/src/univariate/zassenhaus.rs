@@ -80,7 +80,8 @@ pub(super) fn fewest_factors(
         let found = (prime, image.irreducible_factors(max_degree, budget)?);
         let fewest = best.take().filter(|best| best.1.len() <= found.1.len()).unwrap_or(found);
         compared += 1;
-        if compared == PRIMES_COMPARED || fewest.1.is_empty() {
+        let is_irreducible = fewest.1.first().is_some_and(|factor| factor.degree() == image.degree());
+        if compared == PRIMES_COMPARED || fewest.1.is_empty() || is_irreducible {
             return Ok(fewest);
         }
         best = Some(fewest);

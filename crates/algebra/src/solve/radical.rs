@@ -24,6 +24,22 @@ pub struct Eliminant {
     pub square_free: Univariate,
 }
 
+impl Eliminant {
+    fn new(minimal: Univariate, budget: &Budget) -> Computed<Self> {
+        Ok(Self { square_free: minimal.square_free_part(budget)?, minimal })
+    }
+
+    /// Over ℚ, from coprime square-free factors and their exponents.
+    fn of_powers(powers: Vec<(Univariate, usize)>) -> Self {
+        let minimal = Univariate::product_of_powers(&powers);
+        Self { minimal, square_free: product(powers.into_iter().map(|(factor, _)| factor)) }
+    }
+}
+
+fn product(factors: impl Iterator<Item = Univariate>) -> Univariate {
+    Univariate::product_of_powers(&factors.map(|factor| (factor, 1)).collect::<Vec<_>>())
+}
+
 #[derive(Clone)]
 pub struct Radical {
     pub eliminants: Vec<Eliminant>,
@@ -44,21 +60,15 @@ impl Radical {
     /// Seidenberg's lemma: adding the square-free part of each variable's eliminant gives the radical.
     pub fn new(quotient: &Quotient, budget: &Budget) -> Computed<Self> {
         let ring = quotient.ring();
-        let minimal = if ring.field.has_modular_images() && budget.is_open_ended() && is_large(quotient)? {
+        let found = if ring.field.has_modular_images() && budget.is_open_ended() && is_large(quotient)? {
             eliminants_by_primes(quotient, budget)?
         } else {
-            let exact = (0..ring.variables).map(|v| quotient.minimal_polynomial(&ring.variable(v), budget));
-            Checked { value: exact.collect::<Computed<_>>()?, proof: quotient.proof() }
+            let exact = |v| Eliminant::new(quotient.minimal_polynomial(&ring.variable(v), budget)?, budget);
+            Checked { value: (0..ring.variables).map(exact).collect::<Computed<_>>()?, proof: quotient.proof() }
         };
-        let mut radical = Self { eliminants: Vec::new(), added: Vec::new(), proof: minimal.proof };
-        for (variable, minimal) in minimal.value.into_iter().enumerate() {
-            let square_free = minimal.square_free_part(budget)?;
-            if square_free != minimal {
-                radical.added.push(ring.univariate(&square_free, variable));
-            }
-            radical.eliminants.push(Eliminant { minimal, square_free });
-        }
-        Ok(radical)
+        let repeated = found.value.iter().enumerate().filter(|(_, found)| found.minimal != found.square_free);
+        let added = repeated.map(|(variable, found)| ring.univariate(&found.square_free, variable)).collect();
+        Ok(Self { eliminants: found.value, added, proof: found.proof })
     }
 
     pub fn generators(&self, quotient: &Quotient) -> Vec<Polynomial> {
@@ -101,7 +111,7 @@ fn vanish(quotient: &Quotient, polynomials: &[(usize, Univariate)], budget: &Bud
 
 /// Their square-free factors are what is lifted, since those take fewer primes. The exact matrices, whose fractions are
 /// long, are needed only for the proof.
-fn eliminants_by_primes(quotient: &Quotient, budget: &Budget) -> Computed<Checked<Vec<Univariate>>> {
+fn eliminants_by_primes(quotient: &Quotient, budget: &Budget) -> Computed<Checked<Vec<Eliminant>>> {
     let image = |prime| {
         let Some(tables) = quotient.modulo(prime) else { return Ok(None) };
         let (mut multiplicities, mut rows) = (Vec::new(), Vec::new());
@@ -117,14 +127,15 @@ fn eliminants_by_primes(quotient: &Quotient, budget: &Budget) -> Computed<Checke
     lift(Wanted::Fractions, quotient.fingerprint(), budget, &image, &|multiplicities, rows| {
         let mut factors = rows.into_iter().map(|row| Univariate::new(Field::RATIONALS, row));
         let eliminant = |exponents: &Vec<usize>| {
-            let powers: Vec<_> = exponents.iter().zip(&mut factors).map(|(k, factor)| (factor, *k)).collect();
-            Univariate::product_of_powers(&powers)
+            Eliminant::of_powers(exponents.iter().zip(&mut factors).map(|(k, factor)| (factor, *k)).collect())
         };
-        let candidates: Vec<_> = multiplicities.iter().map(eliminant).enumerate().collect();
+        // Monic factors that are coprime and square-free modulo a prime are so over ℚ.
+        let eliminants: Vec<Eliminant> = multiplicities.iter().map(eliminant).collect();
+        let candidates: Vec<_> = eliminants.iter().map(|found| found.minimal.clone()).enumerate().collect();
         // No image has a higher degree than the minimal polynomial, so a candidate that annihilates is it.
         let proof =
             confirm(quotient.proof(), PROOF_WORK + bookkeeping, budget, || vanish(quotient, &candidates, budget))?;
-        Ok(proof.map(|proof| Checked { value: candidates.into_iter().map(|(_, f)| f).collect(), proof }))
+        Ok(proof.map(|proof| Checked { value: eliminants, proof }))
     })
 }
 
@@ -155,10 +166,7 @@ pub(super) fn by_multiplicity(
     lift(Wanted::Fractions, quotient.fingerprint(), budget, &image, &|multiplicities, rows| {
         let factors: Vec<Univariate> = rows.into_iter().map(|row| Univariate::new(Field::RATIONALS, row)).collect();
         // Modulo a prime that keeps its roots apart, no two monic divisors of p are alike. So this is a proof.
-        let others = factors
-            .iter()
-            .filter(|f| !f.is_zero())
-            .fold(Univariate::one(&Field::RATIONALS), |product, f| product.times(f));
+        let others = product(factors.iter().filter(|f| !f.is_zero()).cloned());
         let Some(largest) = p.exact_quotient(&others) else { return Ok(None) };
         let factors = factors.into_iter().map(|f| if f.is_zero() { largest.clone() } else { f });
         Ok(Some(factors.zip(multiplicities.iter().copied()).collect()))

@@ -36,10 +36,7 @@ pub fn run(problem: &Problem, budget: &Budget) -> Attempt<TaskOutput<EliminateRe
         eliminated.write_order(sheet);
     });
     builder.step(t!("title.basis"), |eliminated, sheet| {
-        eliminated.basis.introduce(sheet);
-        eliminated.list(sheet);
-        eliminated.basis.open(sheet);
-        eliminated.basis.draw(sheet);
+        eliminated.basis.write_with(&|sheet| eliminated.list(sheet), sheet)
     });
     builder.step(t!("title.survivors"), Eliminated::write_elimination_ideal);
     let proof = builder.proof();

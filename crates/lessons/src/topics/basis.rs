@@ -153,7 +153,12 @@ impl Basis {
     }
 
     pub fn list(&self, sheet: &mut Sheet) {
-        sheet.formulas(self.named().iter().map(|g| m!("# = #", &g.name, self.scope.led(&g.value, Role::Leading))));
+        sheet.formulas(self.named().iter().map(|g| self.element(g)));
+    }
+
+    /// Under its name, with its leading term marked.
+    pub fn element(&self, g: &Named) -> Math {
+        m!("# = #", &g.name, self.scope.led(&g.value, Role::Leading))
     }
 
     /// What the parameters must satisfy for this to be the basis at their values.
@@ -180,18 +185,19 @@ impl Basis {
 
     /// The step "compute the reduced basis".
     pub fn write(&self, sheet: &mut Sheet) {
-        self.introduce(sheet);
-        self.list(sheet);
-        self.open(sheet);
-        self.draw(sheet);
+        self.write_with(&|sheet| self.list(sheet), sheet);
     }
 
-    pub fn introduce(&self, sheet: &mut Sheet) {
+    /// The same step, where `list` writes the elements.
+    pub fn write_with(&self, list: &dyn Fn(&mut Sheet), sheet: &mut Sheet) {
         sheet.say(match (self.reduced().is_empty(), self.record.reductions.is_some()) {
             (true, _) => t!("basis.zero"),
             (false, true) => t!("basis.computed", order = self.scope.order()),
             (false, false) => t!("basis.computed-fast", order = self.scope.order()),
         });
+        list(sheet);
+        self.open(sheet);
+        self.draw(sheet);
     }
 
     pub fn draw(&self, sheet: &mut Sheet) {

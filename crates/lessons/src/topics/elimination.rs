@@ -138,7 +138,7 @@ impl Eliminated {
 
     /// The basis, with its leading terms marked.
     pub fn list(&self, sheet: &mut Sheet) {
-        self.list_as(sheet, |g| m!("# = #", &g.name, self.extended.scope.led(&g.value, Role::Leading)));
+        self.list_as(sheet, |g| self.basis.element(g));
     }
 
     /// On the page, long elements that will not survive would bury those that do.

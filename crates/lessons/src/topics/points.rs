@@ -103,15 +103,19 @@ impl Solutions {
         let scope = &self.scope;
         let has_multiple = self.points.iter().any(|point| point.multiplicity > 1);
         let mut header = vec![sheet.words(t!("points.point"))];
-        header.extend((0..scope.names.len()).map(|v| sheet.cell(scope.variable(v))));
+        // After wide coordinates it would be out of sight.
         if has_multiple {
             header.push(sheet.words(t!("points.multiplicity")));
         }
+        header.extend((0..scope.names.len()).map(|v| sheet.cell(scope.variable(v))));
         let mut polynomials: Vec<(usize, Rc<Univariate>)> = Vec::new();
         let mut rows = Vec::new();
         for (position, point) in self.points.iter().enumerate() {
             let link = (!self.equations.is_empty()).then(|| self.link(position, sheet));
             let mut cells = vec![Cell { link, ..sheet.cell(point_name(position)) }];
+            if has_multiple {
+                cells.push(sheet.cell(point.multiplicity));
+            }
             for (variable, value) in point.coordinates.iter().enumerate() {
                 let name = |polynomial: &Rc<Univariate>| {
                     let known =
@@ -123,9 +127,6 @@ impl Solutions {
                 };
                 let polynomial = value.polynomial.as_ref().filter(|_| Shown::exact(value).is_none());
                 cells.push(self.cell(value, polynomial.map(name), sheet));
-            }
-            if has_multiple {
-                cells.push(sheet.cell(point.multiplicity));
             }
             rows.push(Row { cells, point: Some(position + 1), current: false });
         }

@@ -339,3 +339,11 @@ fn a_product_that_may_wrap_has_signs_between_its_factors() {
     let long = latex("(x - 1)(x - 2)(x - 3)(x - 4)(x - 5)(x - 6)(x - 7)(x - 8)");
     assert!(long.contains(r") \cdot (t - 5) \cdot (") && !long.contains(r")\allowbreak"), "{long}");
 }
+
+#[test]
+fn a_multiplicity_stands_before_the_coordinates() {
+    let text = session(&json!({"input": "(x - 5)^3, y - 7"})).text(false);
+    let row = text.lines().find(|line| line.contains("P_1")).unwrap();
+    let numbers: Vec<&str> = row.split_whitespace().filter(|cell| cell.parse::<u8>().is_ok()).collect();
+    assert_eq!(numbers, ["3", "5", "7"], "{text}");
+}

@@ -71,6 +71,7 @@ fn verdicts_have_witnesses() {
         (&found["is_primary"], &found["is_prime"], &found["witnesses"]["radical"]),
         (&json!(true), &json!(false), &json!("x"))
     );
+    assert_eq!(found["witnesses"]["prime"], json!(["x", "x"]));
     let unit = result(json!({"task": "decompose", "input": "x, x + 1"}));
     assert_eq!((&unit["components"], &unit["is_prime"]), (&json!([]), &json!(false)));
     assert_eq!(result(json!({"task": "decompose", "input": "0"}))["is_prime"], true);

@@ -246,7 +246,10 @@ impl Decomposed {
         if let Some(Verdicts { nilpotent, zero_divisors }) = &self.verdicts {
             witnesses.radical = nilpotent.as_ref().map(|(f, _)| string(f));
             witnesses.primary = zero_divisors.as_ref().map(|(f, g)| vec![string(f), string(g)]);
-            let powers = nilpotent.as_ref().map(|(f, power)| vec![string(f), format!("({})^{}", string(f), power - 1)]);
+            let powers = nilpotent.as_ref().map(|(f, power)| match power - 1 {
+                1 => vec![string(f), string(f)],
+                rest => vec![string(f), format!("({})^{rest}", string(f))],
+            });
             witnesses.prime = witnesses.primary.clone().or(powers);
         }
         let listed = components.iter().zip(&self.bases).map(|(component, [prime, primary])| Component {

@@ -117,6 +117,14 @@ impl Sheet {
         self.blocks.push(Block::Note { spans: self.spans(&sentence) });
     }
 
+    /// Unless the step has this note already.
+    pub fn note_once(&mut self, sentence: Sentence) {
+        let own = self.spans(&sentence);
+        if !self.blocks.iter().any(|block| matches!(block, Block::Note { spans } if *spans == own)) {
+            self.blocks.push(Block::Note { spans: own });
+        }
+    }
+
     pub fn heading(&mut self, sentence: Sentence) {
         self.blocks.push(Block::Heading { spans: self.spans(&sentence) });
     }

@@ -14,6 +14,7 @@ pub(crate) use shared;
 
 shared! {
     /// Words, or a formula. Words are never markup.
+    #[derive(PartialEq)]
     #[serde(untagged)]
     pub enum Span {
         Text { text: String },

@@ -55,7 +55,11 @@ impl Indeterminate {
         match &factorization {
             Some(factorization) => {
                 for factor in factorization.factors.iter().filter(|factor| !factor.is_known_irreducible) {
-                    sheet.note(t!("factors.partial", degree = factor.polynomial.degree(), field = self.scope.field()));
+                    sheet.note_once(t!(
+                        "factors.partial",
+                        degree = factor.polynomial.degree(),
+                        field = self.scope.field()
+                    ));
                 }
             }
             None => sheet.note(t!("factors.none")),

@@ -96,3 +96,16 @@ test("the element has sliders too", async (t) => {
   await slider(page, "a").press("ArrowRight");
   await says(page, "There is no solution");
 });
+
+for (const [name, device] of Object.entries({ laptop: {}, phone: PHONE })) {
+  test(`on a ${name}, the labels of special values do not overlap`, async (t) => {
+    const page = await site.open(t, { ...example("gps-symbolic"), at: "a=-1/5,b=1" }, device);
+    await slider(page, "b").waitFor();
+    for (const notches of await page.locator(".notches").all()) {
+      const labels = await notches.locator(".notch", { hasText: /./ }).all();
+      const boxes = await Promise.all(labels.map((label) => label.boundingBox()));
+      assert.ok(boxes.length > 1);
+      boxes.slice(1).forEach(({ x }, before) => assert.ok(x >= boxes[before].x + boxes[before].width));
+    }
+  });
+}

@@ -20,8 +20,8 @@ const KEYS: Partial<Record<string, number>> = {
   PageUp: 10,
 };
 
-/** Marks that are nearer than this share of the slider have no room for two labels. */
-const LABEL_ROOM = 0.1;
+/** The share of a narrow slider that one character of a label takes. */
+const CHARACTER_ROOM = 0.036;
 const LONGEST_LABEL = 5;
 
 function label({ at, text = "" }: Notch): string {
@@ -74,11 +74,11 @@ class SliderPanel extends LessonComponent {
   }
 
   private marks(name: string, scale: Scale): TemplateResult[] {
-    let labelled = -Infinity;
+    let taken = -Infinity;
     return scale.special.map((notch) => {
-      const share = scale.share(notch.at);
-      const hasRoom = share - labelled >= LABEL_ROOM;
-      if (hasRoom) labelled = share;
+      const [share, half] = [scale.share(notch.at), ((label(notch).length + 0.5) * CHARACTER_ROOM) / 2];
+      const hasRoom = share - half >= taken;
+      if (hasRoom) taken = share + half;
       return html`<span
         class="notch ${notch.text ? "" : "inexact"}"
         style="--share: ${share}"

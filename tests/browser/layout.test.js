@@ -105,3 +105,10 @@ test("the labels of close points do not cover each other", async (t) => {
   await page.goto(site.address + fragment(example("complex-points")));
   await until(async () => (await page.locator(".answer canvas").boundingBox()).width > 350);
 });
+
+test("on a phone, a folded form keeps the beginning of a long first equation", async (t) => {
+  const page = await site.open(t, { task: "groebner", input: "(x + y + 1)^8\nx" }, PHONE);
+  const first = page.locator(".echo .formula").first().locator(".katex-base");
+  await page.locator(".echo [data-cut]").waitFor();
+  assert.deepEqual([await first.nth(1).isVisible(), await first.last().isVisible()], [true, false]);
+});

@@ -24,8 +24,8 @@ const SUGGESTIONS: Partial<Record<Key, string[]>> = {
   field: ["QQ", "QQ(i)", "QQ(sqrt(2))", "GF(2)", "GF(3)", "GF(4)", "GF(5)", "GF(7)", "GF(32003)"],
 };
 
-/** A folded form leaves the screen to the step. */
-const fewLines = trimmed(".formula", (box) =>
+/** A folded form leaves the screen to the step. Formulas go whole, but the first keeps its beginning. */
+const fewLines = trimmed(".formula ~ .formula, .formula:first-of-type .katex-base", (box) =>
   box.closest(".brief") && !box.querySelector(".warning") ? 6.4 : Infinity,
 );
 

@@ -1,7 +1,7 @@
 /** Fits a step to a slide: smaller type within readable limits, and then parts. */
 
 import { BOXES, fitOf, fitWidths, overflows, setFit } from "../render/fit.ts";
-import { trim } from "../render/trim.ts";
+import { trim, untrim } from "../render/trim.ts";
 import { divide, type Unit, unitsOf } from "./parts.ts";
 
 /** Shares of the slide's full type size. The last is 20 pixels at 1280 × 720. */
@@ -29,10 +29,10 @@ const omit = (element: Element) => element.setAttribute("data-omitted", "");
 /** The problem's formulas that fit the heading, followed by dots if some do not. */
 export function fitStage(stage: HTMLElement, slide: Element): void {
   const tallest = TALLEST_STAGE * slide.clientHeight;
-  trim(stage, ".formula", Infinity);
+  untrim(stage);
   stage.removeAttribute("data-small");
   stage.toggleAttribute("data-small", stage.offsetHeight > tallest);
-  trim(stage, ".formula", tallest);
+  trim(stage, ".formula", () => tallest);
 }
 
 /** Drops a tableau's oldest lines, which earlier steps have shown, and then the quotients that are still zero. */

@@ -14,12 +14,14 @@ export function exampleOfTask(task: string, tag: string | undefined): Request | 
   return example && requestOf(example, tag);
 }
 
+/** Each example in each language. Every drawing of the page looks through them. */
+const REQUESTS = EXAMPLES.flatMap((example) => LANGUAGES.map((lang) => ({ example, own: requestOf(example, lang) })));
+
+const TELLING_KEYS = REQUEST_KEYS.filter((key) => !["lang", "pairs", "at"].includes(key));
+
 /** The example that a request is, whatever its language, the pairs chosen and the values of its parameters. */
 export function findExample(request: Request): Example | undefined {
-  const keys = REQUEST_KEYS.filter((key) => !["lang", "pairs", "at"].includes(key));
-  return EXAMPLES.find((example) =>
-    LANGUAGES.some((language) => isSameRequest(requestOf(example, language), request, keys)),
-  );
+  return REQUESTS.find(({ own }) => isSameRequest(own, request, TELLING_KEYS))?.example;
 }
 
 /** The changes that put a request into another language. An untouched example's comments follow. */

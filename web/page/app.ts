@@ -209,7 +209,7 @@ class App extends LessonComponent {
   }
 
   protected override updated(): void {
-    const { echo, request } = this.lesson;
+    const { echo, request, working } = this.lesson;
     const root = document.documentElement;
     const attributes = {
       lang: request.lang ?? "en",
@@ -219,17 +219,18 @@ class App extends LessonComponent {
     // Setting one restyles the whole page, even to the value that it has.
     for (const [name, value] of Object.entries(attributes))
       if (root.getAttribute(name) !== value) root.setAttribute(name, value);
-    document.title = echo ? `${echo.title} · Escalera` : "Escalera";
+    // The title stays while an edit is being read.
+    if (echo || !working) document.title = echo ? `${echo.title} · Escalera` : "Escalera";
     if (!this.fault) this.writeAddress();
   }
 
   /** Opening or leaving a computation is like following a link. A step is not, nor is anything in someone's iframe. */
   private writeAddress(): void {
-    const { path, position } = this.lesson;
+    const { path, position, working } = this.lesson;
     const trail = path.slice(0, -1).join();
     // A link that asks for more than exists is cut short as its first step arrives.
     const hasMoved = trail !== this.trail && this.hadStep;
-    this.address.write(writeLink(this.settings), (this.isNewEntry || hasMoved) && !this.flags.embed);
+    this.address.write(writeLink(this.settings), (this.isNewEntry || hasMoved) && !this.flags.embed, working);
     [this.isNewEntry, this.trail, this.hadStep] = [false, trail, position !== undefined];
   }
 

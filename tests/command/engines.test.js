@@ -97,3 +97,11 @@ test("no text is written with {:?}, which the small engine is built without", ()
     [],
   );
 });
+
+test("typesetting stops when its time is up, but never before the first formula", async (t) => {
+  const call = await start(t, ["small"]);
+  const formulas = ["x^2", String.raw`\nonsense`, "y"];
+  const all = await call("typeset", {}, formulas);
+  assert.deepEqual(all.map(Boolean), [true, false, true]);
+  assert.deepEqual(await call("typeset", {}, formulas, 0), all.slice(0, 1));
+});

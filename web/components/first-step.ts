@@ -7,6 +7,8 @@ import type { Request } from "../options.ts";
 /** Beyond any lesson's last step, to which the engine clamps it. */
 export const LAST = 1e9;
 
+export const isAnswer = ({ step, trail }: Position) => trail.length === 0 && step.number === step.total;
+
 /** A summary, with its sentence and each of its formulas as one piece of a line. */
 export interface Gist {
   pieces: Span[][];

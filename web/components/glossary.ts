@@ -48,7 +48,7 @@ class Glossary extends LessonComponent {
     const { request, say } = this.lesson;
     const source = this.keepsSecret ? { lang: request.lang ?? "en" } : request;
     const example = await engine.call("example", { owner: 0, request: source }, [term]);
-    await prepareNodes(say, example);
+    await prepareNodes(example);
     this.examples.set(term, example);
     this.requestUpdate();
   }

@@ -3,14 +3,14 @@
 import type { Echo, Position, Setting, Sliders, TaskInfo } from "#wasm/engine.js";
 
 import { engine } from "../engine/browser.ts";
-import { type Arguments, EngineError } from "../engine/client.ts";
-import type { Method, Progress } from "../engine/protocol.ts";
+import { type Arguments, EngineError, type Watch } from "../engine/client.ts";
+import type { Job, Method, Progress, Understanding } from "../engine/protocol.ts";
 import { type Say, speaker } from "../messages.ts";
 import { AUTO, isSameRequest, type Request } from "../options.ts";
 import { registerFonts } from "../render/fonts.ts";
 import { blocksNode, prepareNodes, prepareStep } from "../render/nodes.ts";
 import { supply } from "../render/typeset.ts";
-import { type FirstStep, type Gist, gistOf, LAST } from "./first-step.ts";
+import { type FirstStep, type Gist, gistOf, isAnswer, LAST } from "./first-step.ts";
 import { Score } from "./score.ts";
 
 /** No lesson computes for longer than this without being told to go on. */
@@ -37,8 +37,6 @@ const generalOf = (request: Request): Request => {
   const params = new Set([...(request.params ?? "").split(/[,;\s]+/), ...valued].filter(Boolean));
   return { ...request, at: "", pairs: "", params: [...params].join(",") };
 };
-
-const isAnswer = ({ step, trail }: Position) => trail.length === 0 && step.number === step.total;
 
 /** Fires `change` whenever there is something new to show, and `step` when that is another step. */
 export class Lesson extends EventTarget {
@@ -77,8 +75,8 @@ export class Lesson extends EventTarget {
   private problem = new AbortController();
   private moves = 0;
   private isAnswerOpen = false;
-  /** The step after the one in view, ready to be shown. */
-  private ahead: { request: Request; position: Position } | undefined;
+  /** The step that is likely to be asked for next, ready to be shown. */
+  private ahead: { request: Request; path: number[]; position: Position } | undefined;
   private pause: ReturnType<typeof setTimeout> | undefined;
   /** What `auto` last turned out to be, so that its boxes stay while the text is read again. */
   private lastTask: string | undefined;
@@ -103,12 +101,16 @@ export class Lesson extends EventTarget {
     this.seconds = unlimited ? undefined : BUDGET_SECONDS;
     registerFonts();
     void this.guarded(async () => {
-      const echo = await this.ask("echo");
-      await this.unlessReplaced(prepareNodes(this.say, echo.blocks));
-      this.understand(echo);
-      // Drawing the echo now would hold up the next call.
-      setTimeout(() => this.changed());
-      Object.assign(this, await this.solve());
+      const solved = await this.solve((echo) => {
+        // The full engine says it again, if it takes over.
+        if (this.echo) return;
+        this.understand(echo);
+        // Drawing the echo now would hold up the next call, if the answer is there too.
+        setTimeout(() => this.changed());
+      });
+      // The worker writes the step while the page reads the summary's formulas.
+      const [brief] = await Promise.all([this.sumUp(), this.prepare(this.path)]);
+      Object.assign(this, solved, brief);
       await this.fetchStep();
     }).then(() => this.fetchSliders(request));
   }
@@ -128,15 +130,25 @@ export class Lesson extends EventTarget {
     [this.echo, this.lastTask, this.variables] = [echo, echo.task, echo.vars];
   }
 
-  private async solve(): Promise<Pick<Lesson, "proved" | "elapsed" | "answer" | "summary">> {
-    const started = performance.now();
-    const proved = await this.ask("isProved");
-    const elapsed = performance.now() - started;
+  private async solve(onEcho: (echo: Echo) => void): Promise<Pick<Lesson, "proved" | "elapsed">> {
+    const { watch } = this;
+    let started = 0;
+    const onUnderstood = ({ echo, formulas }: Understanding) => {
+      if (watch.signal?.aborted) return;
+      started = performance.now();
+      supply(formulas);
+      onEcho(echo);
+    };
+    const proved = await engine.call("begin", this.job, [], { ...watch, onUnderstood });
+    return { proved, elapsed: performance.now() - started };
+  }
+
+  private async sumUp(): Promise<Pick<Lesson, "answer" | "summary">> {
     const summary = gistOf(await this.ask("summary"));
-    await this.unlessReplaced(prepareNodes(this.say, [], summary.pieces));
+    await this.unlessReplaced(prepareNodes([], summary.pieces));
     // The marks beside a student's working are part of the answer.
     const isInView = this.isAnswerOpen || this.request.task === "working";
-    return { proved, elapsed, summary, answer: isInView ? await this.step([LAST], "as-answer") : undefined };
+    return { summary, answer: isInView ? await this.step([LAST], "as-answer") : undefined };
   }
 
   openAnswer(isOpen: boolean): void {
@@ -154,19 +166,22 @@ export class Lesson extends EventTarget {
   }
 
   private async readAhead({ path, step }: Position): Promise<void> {
+    if (step.number < step.total) await this.prepare([...path.slice(0, -1), step.number + 1]);
+  }
+
+  private async prepare(path: number[]): Promise<void> {
     const { request } = this;
-    if (step.number === step.total) return;
-    const position = await this.step([...path.slice(0, -1), step.number + 1], "alone");
+    const position = await this.step(path, "alone");
     if (this.request !== request) return;
     blocksNode(position.step.blocks, this.say);
-    this.ahead = { request, position };
+    this.ahead = { request, path, position };
   }
 
   /** Once only, since a step's nodes belong to one showing of it. */
   private takeAhead(): Position | undefined {
-    const { request, position } = this.ahead ?? {};
+    const { request, path, position } = this.ahead ?? {};
     this.ahead = undefined;
-    return request === this.request && position?.path.join() === this.path.join() ? position : undefined;
+    return request === this.request && path?.join() === this.path.join() ? position : undefined;
   }
 
   private awaitPause(): void {
@@ -225,9 +240,9 @@ export class Lesson extends EventTarget {
   }
 
   private async catchUp(): Promise<void> {
-    const echo = await this.ask("echo");
-    await this.unlessReplaced(prepareNodes(this.say, echo.blocks));
-    Object.assign(this, await this.solve(), { echo, error: undefined, isBehind: false });
+    let { echo } = this;
+    const solved = await this.solve((understood) => (echo = understood));
+    Object.assign(this, solved, await this.sumUp(), { echo, error: undefined, isBehind: false });
     if (this.position) this.changed();
     else await this.fetchStep();
   }
@@ -312,22 +327,27 @@ export class Lesson extends EventTarget {
 
   /** Rejects if the problem changes first. */
   ask<M extends Method>(method: M, ...args: Arguments<M>) {
+    return engine.call(method, this.job, args, this.watch);
+  }
+
+  private get job(): Job {
+    return { owner: this.owner, request: this.request, seconds: this.seconds };
+  }
+
+  private get watch(): Watch {
     const { signal } = this.problem;
     const onProgress = (progress: Progress) => {
       if (signal.aborted) return;
       this.progress = progress;
       this.changed();
     };
-    return engine.call(method, { owner: this.owner, request: this.request, seconds: this.seconds }, args, {
-      signal,
-      onProgress,
-    });
+    return { signal, onProgress };
   }
 
   /** A step with its formulas typeset. Rejects if the problem changes first. */
   async step(path: number[], setting: Setting): Promise<Position> {
     const position = await this.ask("step", path, setting);
-    await this.unlessReplaced(prepareStep(this.say, position));
+    await this.unlessReplaced(prepareStep(position));
     return position;
   }
 

@@ -3,7 +3,17 @@
 import type { Notice, Picture } from "#wasm/engine.js";
 
 import { chooseLanguage, type Language, type MessageKey, type Say } from "../messages.ts";
-import type { FromWorker, Job, Method, ModuleName, Part, Progress, Supply, ToWorker } from "./protocol.ts";
+import type {
+  FromWorker,
+  Job,
+  Method,
+  ModuleName,
+  Part,
+  Progress,
+  Supply,
+  ToWorker,
+  Understanding,
+} from "./protocol.ts";
 import type { Service } from "./service.ts";
 
 export interface WorkerHandle {
@@ -49,6 +59,7 @@ export class EngineError extends Error {
 export interface Watch {
   signal?: AbortSignal;
   onProgress?: (progress: Progress) => void;
+  onUnderstood?: (understanding: Understanding) => void;
 }
 
 /** An abandoned call usually ends within this, which spares the worker. */
@@ -68,13 +79,19 @@ export class Engine {
   /** The parts that this worker has. */
   private readonly loaded = new Set<Part>();
   private receive: ((message: FromWorker) => void) | undefined;
-  private queue: Promise<unknown> = Promise.resolve();
+  /** Ends with the last call. Undefined when there is none. */
+  private queue: Promise<unknown> | undefined;
 
   constructor(private readonly platform: Platform) {}
 
   call<M extends Method>(method: M, job: Job, args: Arguments<M>, watch: Watch = {}): Promise<ReturnType<Service[M]>> {
-    const result = this.queue.then(() => this.attempt(method, job, args, watch));
-    this.queue = result.catch(() => undefined);
+    const attempt = () => this.attempt(method, job, args, watch);
+    // An idle worker gets the call at once, and so computes while the page draws.
+    const result = this.queue ? this.queue.then(attempt) : attempt();
+    const leave = () => {
+      if (this.queue === queue) this.queue = undefined;
+    };
+    const queue = (this.queue = result.then(leave, leave));
     return result as Promise<ReturnType<Service[M]>>;
   }
 
@@ -93,7 +110,7 @@ export class Engine {
       const part = this.partFor(method, job);
       if (part) this.prefetch(part);
       const worker = this.worker ?? (await this.start());
-      if (part) await this.load(worker, part);
+      if (part && !this.loaded.has(part)) await this.load(worker, part);
       if (watch.signal?.aborted) throw new EngineError("stopped");
       const reply = await this.exchange(worker, { kind: "call", method, args: [job, ...args] }, job.seconds, watch);
       if (watch.signal?.aborted) throw new EngineError("stopped");
@@ -119,26 +136,35 @@ export class Engine {
     return hasSentences || method === "forget" ? undefined : chooseLanguage([request.lang]);
   }
 
-  private exchange(worker: WorkerHandle, call: ToWorker, seconds: number | undefined, { signal, onProgress }: Watch) {
-    const timers: ReturnType<typeof setTimeout>[] = [];
+  private exchange(worker: WorkerHandle, call: ToWorker, seconds: number | undefined, watch: Watch) {
+    const { signal, onProgress, onUnderstood } = watch;
+    let [grace, deadline]: (ReturnType<typeof setTimeout> | undefined)[] = [];
     let abandon = () => {};
     return new Promise<Extract<FromWorker, { kind: "done" | "failed" }>>((resolve, reject) => {
       const kill = (trouble: Trouble, detail?: string) => {
         this.close();
         reject(new EngineError(trouble, undefined, detail));
       };
-      abandon = () => timers.push(setTimeout(kill, GRACE_MS, "stopped"));
+      abandon = () => (grace = setTimeout(kill, GRACE_MS, "stopped"));
       signal?.addEventListener("abort", abandon);
-      if (seconds !== undefined)
-        timers.push(setTimeout(kill, Math.min(1000 * seconds + OVERTIME_MS, LONGEST_TIMER_MS), "timeout"));
+      const startClock = () => {
+        clearTimeout(deadline);
+        if (seconds !== undefined)
+          deadline = setTimeout(kill, Math.min(1000 * seconds + OVERTIME_MS, LONGEST_TIMER_MS), "timeout");
+      };
+      startClock();
       this.receive = (message) => {
-        if (message.kind === "progress") onProgress?.(message);
+        if (message.kind === "understood") {
+          // The engine's own clock starts only now.
+          startClock();
+          onUnderstood?.(message);
+        } else if (message.kind === "progress") onProgress?.(message);
         else if (message.kind === "crashed") kill("crashed", message.detail);
         else resolve(message);
       };
       worker.post(call);
     }).finally(() => {
-      timers.forEach(clearTimeout);
+      [grace, deadline].forEach(clearTimeout);
       signal?.removeEventListener("abort", abandon);
     });
   }

@@ -1,6 +1,6 @@
 /** The messages between the client and the worker. */
 
-import type { Failure, ProgressMessage } from "#wasm/engine.js";
+import type { Echo, Failure, ProgressMessage } from "#wasm/engine.js";
 
 import type { Language } from "../messages.ts";
 import type { Request } from "../options.ts";
@@ -16,6 +16,13 @@ export interface Job {
 }
 
 export type Progress = ProgressMessage;
+
+/** What was understood, with the HTML of its formulas by their LaTeX. It comes before the problem is solved. */
+export interface Understanding {
+  kind: "understood";
+  echo: Echo;
+  formulas: Record<string, string>;
+}
 
 export type Method = keyof Service;
 
@@ -33,6 +40,7 @@ export type ToWorker = Supply | { kind: "call"; method: Method; args: unknown[] 
 
 export type FromWorker =
   | Progress
+  | Understanding
   | { kind: "done"; value: unknown }
   | { kind: "failed"; failure: Failure }
   /** A panic, or memory ran out. The worker must be replaced. */

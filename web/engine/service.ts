@@ -4,17 +4,22 @@ import * as engine from "#wasm/engine.js";
 import * as small from "#wasm/small.js";
 
 import type { Request } from "../options.ts";
-import type { FromWorker, Job, ModuleName, ToWorker } from "./protocol.ts";
+import { formulasOnPage, TYPESET_AT_ONCE } from "../render/formulas.ts";
+import type { FromWorker, Job, ModuleName, ToWorker, Understanding } from "./protocol.ts";
 
 const PROGRESS_INTERVAL_MS = 120;
 
 const entries = (request: Request) =>
   Object.entries(request).filter((entry): entry is [string, string] => entry[1] !== undefined);
 
+const post = (message: FromWorker) => postMessage(message);
+
 function createService() {
   const memories = new Map<ModuleName, WebAssembly.Memory>();
   const solved = new Map<number, { key: string; session: engine.Session }>();
   let typesetter: small.Typesetter | undefined;
+  /** An edit leaves most of the echo as it was. */
+  let echoed = new Map<string, string>();
 
   /** Once the full engine is there, it does all the algebra. */
   const algebra = () => (memories.has("engine") ? engine : small);
@@ -47,6 +52,31 @@ function createService() {
     return fresh;
   }
 
+  /** Undefined for a formula that cannot be typeset. */
+  const htmlOf = (latex: string) => (typesetter ??= small.Typesetter.create()).html(latex);
+
+  /** The HTML of the first formula, and of as many more as there is time for. */
+  function typeset(formulas: string[], milliseconds: number): (string | undefined)[] {
+    const deadline = performance.now() + milliseconds;
+    const html = [];
+    for (const latex of formulas) {
+      html.push(htmlOf(latex));
+      if (performance.now() > deadline) break;
+    }
+    return html;
+  }
+
+  function understand(request: Request): Understanding {
+    const echo = withProblem(request, (problem) => problem.echo());
+    const before = echoed;
+    echoed = new Map();
+    for (const latex of formulasOnPage(echo.blocks).slice(0, TYPESET_AT_ONCE)) {
+      const html = before.get(latex) ?? htmlOf(latex);
+      if (html) echoed.set(latex, html);
+    }
+    return { kind: "understood", echo, formulas: Object.fromEntries(echoed) };
+  }
+
   const words = (path: number[]) => Uint32Array.from(path);
 
   const methods = {
@@ -59,6 +89,11 @@ function createService() {
     echo: ({ request }: Job) => withProblem(request, (problem) => problem.echo()),
     exportTo: ({ request }: Job, system: string) => withProblem(request, (problem) => problem.exportTo(system)),
     isProved: (job: Job) => session(job).isProved(),
+    /** Tells what it has understood, and solves it without waiting for the page. Gives whether the answer is proved. */
+    begin(job: Job) {
+      post(understand(job.request));
+      return session(job).isProved();
+    },
     answer: (job: Job, withSteps: boolean) =>
       withSteps
         ? session(job).answer(true)
@@ -75,9 +110,7 @@ function createService() {
     latex: (job: Job, asDocument: boolean) => session(job).latex(asDocument),
     stepLatex: (job: Job, path: number[], formula: number | undefined, setting: engine.Setting) =>
       session(job).stepLatex(words(path), formula, setting),
-    /** The HTML of each formula; undefined for one that cannot be typeset. */
-    typeset: (_: Job, formulas: string[]) =>
-      formulas.map((latex) => (typesetter ??= small.Typesetter.create()).html(latex)),
+    typeset: (_: Job, formulas: string[], milliseconds = Infinity) => typeset(formulas, milliseconds),
     forget: ({ owner }: Job) => forget(owner),
     /** Wasm memory never shrinks, so this is also its peak. */
     memoryBytes: (_: Job) => [...memories.values()].reduce((sum, memory) => sum + memory.buffer.byteLength, 0),
@@ -94,7 +127,6 @@ function isFailure(thrown: unknown): thrown is engine.Failure {
 /** Answers through the worker's global `postMessage`, which the engine also uses for its progress. */
 export function serve(): (message: ToWorker) => void {
   const { load, methods } = createService();
-  const post = (message: FromWorker) => postMessage(message);
   return (message) => {
     try {
       if (message.kind === "module") load(message.name, message.module);

@@ -2,9 +2,11 @@
 
 import type { Block, Span } from "#wasm/engine.js";
 
-import type { Say } from "../messages.ts";
 import { blocks, spans } from "./blocks.ts";
 import { type Markup, markup } from "./markup.ts";
+
+/** The formulas after these wait until they are scrolled to. */
+export const TYPESET_AT_ONCE = 160;
 
 /** `write` is run once with a medium that only takes notes. */
 export function formulasOf(write: (math: (latex: string) => Markup) => unknown): string[] {
@@ -17,9 +19,9 @@ export function formulasOf(write: (math: (latex: string) => Markup) => unknown):
 }
 
 /** Those of some blocks and labels, as the page shows them. */
-export function formulasOnPage(say: Say, content: Block[], labels: Span[][]): string[] {
+export function formulasOnPage(content: Block[], labels: Span[][] = []): string[] {
   return formulasOf((math) => [
     labels.map((label) => spans(label, { math })),
-    blocks(content, { math, interactive: { say, copies: false } }),
+    blocks(content, { math, interactive: { say: () => "", copies: false } }),
   ]);
 }

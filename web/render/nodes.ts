@@ -21,12 +21,12 @@ function remembered(content: object, tag: string, build: (element: HTMLElement) 
 }
 
 /** After this, the nodes of this content come with their first formulas in place. */
-export function prepareNodes(say: Say, content: Block[], labels: Span[][] = []): Promise<void> {
-  return prepare(formulasOnPage(say, content, labels));
+export function prepareNodes(content: Block[], labels: Span[][] = []): Promise<void> {
+  return prepare(formulasOnPage(content, labels));
 }
 
-export async function prepareStep(say: Say, { step, trail }: Position): Promise<void> {
-  await Promise.all([prepareNodes(say, step.blocks, [step.title, ...trail]), prepareNodes(say, step.aside)]);
+export async function prepareStep({ step, trail }: Position): Promise<void> {
+  await Promise.all([prepareNodes(step.blocks, [step.title, ...trail]), prepareNodes(step.aside)]);
 }
 
 export function spansNode(content: Span[]): HTMLElement {

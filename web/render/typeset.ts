@@ -1,16 +1,15 @@
 /** Formulas in the browser. The worker typesets them, and this inserts the result when it is near the screen. */
 
 import { engine } from "../engine/browser.ts";
+import { TYPESET_AT_ONCE } from "./formulas.ts";
 import { type Markup, markup } from "./markup.ts";
-
-/** The formulas after these wait until they are scrolled to. */
-const TYPESET_AT_ONCE = 160;
 
 /** A step repeats most of the formulas of the one before. This holds those of a few full screens. */
 const MOST_RECENT = 800;
 
 /** The worker takes one call at a time, so a long list goes in parts that a key press can come between. */
 const FORMULAS_PER_CALL = 80;
+const MS_PER_CALL = 10;
 
 /** HTML by its LaTeX; undefined for a formula that could not be typeset. */
 export type Typeset = Map<string, string | undefined>;
@@ -22,13 +21,19 @@ export function placeholder(latex: string): Markup {
   return markup`<span class="math" data-latex="${latex}"></span>`;
 }
 
-export async function typeset(formulas: string[], isWanted = () => true): Promise<Typeset> {
+/** Adds to `found` the first of these, as many as one short call does, and returns the rest. */
+export async function typesetSome(formulas: string[], found: Typeset): Promise<string[]> {
+  const part = formulas.slice(0, FORMULAS_PER_CALL);
+  const html = await engine
+    .call("typeset", { owner: 0, request: {} }, [part, MS_PER_CALL])
+    .catch(() => part.map(() => undefined));
+  part.slice(0, html.length).forEach((latex, index) => found.set(latex, html[index]));
+  return formulas.slice(html.length);
+}
+
+async function typeset(formulas: string[]): Promise<Typeset> {
   const found: Typeset = new Map();
-  for (let start = 0; start < formulas.length && isWanted(); start += FORMULAS_PER_CALL) {
-    const part = formulas.slice(start, start + FORMULAS_PER_CALL);
-    const html = await engine.call("typeset", { owner: 0, request: {} }, [part]).catch(() => []);
-    part.forEach((latex, index) => found.set(latex, html[index]));
-  }
+  for (let rest = formulas; rest.length > 0;) rest = await typesetSome(rest, found);
   return found;
 }
 
@@ -53,7 +58,7 @@ function remember(latex: string, node: Node): void {
 
 /** Takes formulas that were typeset elsewhere, as HTML by their LaTeX. */
 export function supply(formulas: Record<string, string>): void {
-  for (const [latex, html] of Object.entries(formulas)) remember(latex, parse(html));
+  for (const [latex, html] of Object.entries(formulas)) remember(latex, recent.get(latex) ?? parse(html));
 }
 
 /** Typesets the first of these ahead of their display, so that they appear with their sentences. */

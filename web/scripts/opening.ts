@@ -7,7 +7,7 @@ import type * as Engine from "#wasm/engine.js";
 import type * as Small from "#wasm/small.js";
 
 import { type FirstStep, gistOf, LAST } from "../components/first-step.ts";
-import { LANGUAGES, speaker } from "../messages.ts";
+import { LANGUAGES } from "../messages.ts";
 import type { Request } from "../options.ts";
 import { type Example, OPENING_TASK, requestOf } from "../page/example.ts";
 import { formulasOnPage } from "../render/formulas.ts";
@@ -30,7 +30,6 @@ function firstStep(engine: typeof Engine, typesetter: Small.Typesetter, request:
   const position = session.step(Uint32Array.of(1), "alone");
   const steps = [answer.step, position.step];
   const formulas = formulasOnPage(
-    speaker(request.lang),
     [...echo.blocks, ...steps.flatMap(({ blocks, aside }) => [...blocks, ...aside])],
     [...summary.pieces, ...steps.map(({ title }) => title)],
   );

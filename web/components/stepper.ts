@@ -9,9 +9,11 @@ import type { OutlineEntry, Position } from "#wasm/engine.js";
 
 import { fitBlocks, revealCurrentRow } from "../render/fit.ts";
 import { spansNode } from "../render/nodes.ts";
+import { deferBlocks, showDeferred } from "../render/screenful.ts";
 import { Deck } from "../slides/deck.ts";
 import { offers } from "./answer.ts";
 import { define, LessonComponent } from "./component.ts";
+import { isAnswer } from "./first-step.ts";
 import { icon } from "./icons.ts";
 import type { Practice } from "./practice.ts";
 import { sheet } from "./sheet.ts";
@@ -111,6 +113,8 @@ export class Stepper extends LessonComponent {
     const [before, { position }] = [this.shown, this.lesson];
     this.shown = position;
     if (!position || position === before) return;
+    const column = this.plainColumn();
+    if (column) deferBlocks(column);
     // The button that opened or closed a computation is gone, so the focus needs a new home.
     const isElsewhere = before && before.path.slice(0, -1).join() !== position.path.slice(0, -1).join();
     if (isElsewhere) {
@@ -118,9 +122,16 @@ export class Stepper extends LessonComponent {
       this.scrollIntoView({ block: "nearest" });
     }
     if (before && !this.presenting) this.bringStepIntoView();
+    if (column) showDeferred(column);
     for (const blocks of this.querySelectorAll(".step .blocks")) fitBlocks(blocks);
     if (position.step.number > 1) revealCurrentRow(this);
     if (before && !this.presenting) this.showCurrentRow();
+  }
+
+  /** The step's blocks, unless they are all needed to size a slide or a frame, or to place an aside or a table's line. */
+  private plainColumn(): HTMLElement | null {
+    const needsAll = this.presenting || this.closest(".framed") || this.querySelector(".step :is(.aside, tr.current)");
+    return needsAll ? null : this.querySelector(".step .blocks");
   }
 
   /** A new step is read from its top, unless it only adds a line to a table. A low frame has room for nothing else. */
@@ -234,13 +245,12 @@ export class Stepper extends LessonComponent {
     const { position } = lesson;
     if (!position) return nothing;
     const { step } = position;
-    const isAnswer = step.number === step.total && position.trail.length === 0;
     const single = () =>
       html`<article class="step ${this.practice ? "short" : ""}" data-step=${step.number} aria-busy=${lesson.isLate}>
           <h2>${spansNode(step.title)}</h2>
           ${sheet(lesson, position, "alone")}
         </article>
-        ${isAnswer && this.hasForm && !this.presenting && !this.practice ? offers(lesson) : nothing}
+        ${isAnswer(position) && this.hasForm && !this.presenting && !this.practice ? offers(lesson) : nothing}
         ${this.practice ? html`<escalera-practice .lesson=${lesson} .canChange=${this.canChange}></escalera-practice>` : nothing}`;
     return html`${this.controls(position)}${this.trail(position)}${this.outline ? this.outlineList(this.outline, step.number) : nothing}
       ${this.isListing ? html`<escalera-all-steps .lesson=${lesson}></escalera-all-steps>` : single()}

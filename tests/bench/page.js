@@ -21,9 +21,10 @@ const ROUNDS = 3;
 
 function overGallery(target, times) {
   const medians = times.map(median);
+  const slowest = gallery.map(({ name }, at) => [name, Math.round(medians[at])]).sort((a, b) => b[1] - a[1]);
   return {
     ...against(target, medians),
-    slowest: gallery[medians.indexOf(Math.max(...medians))].name,
+    slowest: slowest.slice(0, 4).join("; ").replaceAll(",", " "),
     "worst single try": Math.round(Math.max(...times.flat())),
   };
 }

@@ -89,15 +89,16 @@ function residualScript({ field, vars, input }, { solutions }) {
   ];
 }
 
-function judged(system, result) {
-  const isSolve = system.task === "solve";
+function script(system, result) {
   const { task, field, order, vars, input } = system;
+  if (task === "solve" && field.size) return finiteFieldScript(system, result);
+  if (task === "solve") return [...countingScript(system), ...residualScript(system, result)];
   const isConverted = task === "groebner" && field.minpoly && order.name === "lex" && input.length === vars.length;
-  const lines = !isSolve
-    ? (isConverted ? conversionScript : basisScript)(system, result)
-    : system.field.size
-      ? finiteFieldScript(system, result)
-      : [...countingScript(system), ...residualScript(system, result)];
+  return isConverted ? conversionScript(system, result) : basisScript(system, result);
+}
+
+function judged(system, result) {
+  const [isSolve, lines] = [system.task === "solve", script(system, result)];
   const { stdout, error } = execute(process.env.SINGULAR ?? "Singular", ["-q", "--no-warn", "--no-rc"], {
     input: `${PRELUDE} LIB "linalg.lib"; LIB "primdec.lib";\n${lines.join("\n")}\nquit;\n`,
     timeout: 1000 * PEER_SECONDS,

@@ -79,3 +79,11 @@ test("the echo and the address do not wait for a slow answer", async (t) => {
   await until(() => page.url().includes("x10"));
   await button(page, "Stop").waitFor();
 });
+
+test("a key is in the address at once, so that a reload cannot lose it", async (t) => {
+  const page = await site.open(t, example("circle-hyperbola"));
+  await page.locator("textarea[name=input]").press("Control+End");
+  await page.evaluate(() => (Worker.prototype.postMessage = () => {}));
+  await page.keyboard.press("5");
+  assert.match(decodeURIComponent(await page.evaluate(() => location.hash)), /xy = 25/);
+});

@@ -4,9 +4,6 @@
 const BURST = 30;
 const CALL_INTERVAL_MS = 500;
 
-/** A change of address costs the browser as much as a quick lesson does, so it gives one this long to appear. */
-const LONGEST_WAIT_MS = 120;
-
 interface Change {
   fragment: string;
   isNewEntry: boolean;
@@ -18,15 +15,13 @@ export class Address {
   private paidUntil = 0;
   private timer: ReturnType<typeof setTimeout> | undefined;
 
-  /** With `isNewEntry`, Back returns to the fragment before. Any other change waits a moment while the page `isBusy`. */
-  write(fragment: string, isNewEntry: boolean, isBusy: boolean): void {
+  /** With `isNewEntry`, Back returns to the fragment before. */
+  write(fragment: string, isNewEntry: boolean): void {
     const last = this.waiting.at(-1);
-    if (fragment !== (last?.fragment ?? location.hash)) {
-      if (last && !isNewEntry) last.fragment = fragment;
-      else this.waiting.push({ fragment, isNewEntry });
-    }
-    if (isBusy && !isNewEntry) this.timer ??= setTimeout(() => this.flush(), LONGEST_WAIT_MS);
-    else this.flush();
+    if (fragment === (last?.fragment ?? location.hash)) return;
+    if (last && !isNewEntry) last.fragment = fragment;
+    else this.waiting.push({ fragment, isNewEntry });
+    if (this.timer === undefined) this.flush();
   }
 
   /** After Back or Forward, what is waiting belongs to an entry that has been left. */
@@ -35,7 +30,6 @@ export class Address {
   }
 
   private flush(): void {
-    clearTimeout(this.timer);
     this.timer = undefined;
     for (let [change] = this.waiting; change; [change] = this.waiting) {
       const now = performance.now();

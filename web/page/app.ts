@@ -226,11 +226,11 @@ class App extends LessonComponent {
 
   /** Opening or leaving a computation is like following a link. A step is not, nor is anything in someone's iframe. */
   private writeAddress(): void {
-    const { path, position, working } = this.lesson;
+    const { path, position } = this.lesson;
     const trail = path.slice(0, -1).join();
     // A link that asks for more than exists is cut short as its first step arrives.
     const hasMoved = trail !== this.trail && this.hadStep;
-    this.address.write(writeLink(this.settings), (this.isNewEntry || hasMoved) && !this.flags.embed, working);
+    this.address.write(writeLink(this.settings), (this.isNewEntry || hasMoved) && !this.flags.embed);
     [this.isNewEntry, this.trail, this.hadStep] = [false, trail, position !== undefined];
   }
 

@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import { atStep, button, fragment, until, useSite } from "../support/browser.js";
+import { atStep, button, fragment, PHONE, until, useSite } from "../support/browser.js";
 import { example } from "../support/command.js";
 import { katsura } from "../support/systems.js";
 
@@ -87,3 +87,28 @@ test("a key is in the address at once, so that a reload cannot lose it", async (
   await page.keyboard.press("5");
   assert.match(decodeURIComponent(await page.evaluate(() => location.hash)), /xy = 25/);
 });
+
+test("a slider keeps the reader's place in a long step", async (t) => {
+  const page = await site.open(t, { ...example("discuss"), at: "a=2", step: 2 }, PHONE);
+  await page.locator("[printable]").waitFor();
+  await page.evaluate(() => scrollTo(0, 600));
+  await page.getByRole("slider").dispatchEvent("keydown", { key: "ArrowRight" });
+  await until(() => page.url().includes("2.1"));
+  await page.locator("escalera-view[data-behind]").waitFor({ state: "detached" });
+  assert.ok((await page.evaluate(() => scrollY)) > 500);
+});
+
+for (const [name, device] of Object.entries({ laptop: {}, phone: PHONE })) {
+  test(`on a ${name}, leaving a computation returns to its button`, async (t) => {
+    const page = await site.open(t, { ...example("discuss"), step: 2 }, device);
+    const open = page.locator(".step button.open", { hasText: "See the row operations" });
+    await open.click();
+    await page.locator(".trail button").click();
+    await open.waitFor();
+    const isOnTop = (button) => {
+      const { x, bottom } = button.getBoundingClientRect();
+      return button.contains(document.elementFromPoint(x + 10, bottom - 5));
+    };
+    assert.ok(await open.evaluate(isOnTop));
+  });
+}

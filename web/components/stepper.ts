@@ -113,24 +113,28 @@ export class Stepper extends LessonComponent {
     const [before, { position }] = [this.shown, this.lesson];
     this.shown = position;
     if (!position || position === before) return;
-    const column = this.plainColumn();
+    const [from, to] = [before?.path ?? position.path, position.path];
+    // Under a slider the step is the same one, and the reader keeps their place in it.
+    const hasMoved = from.join() !== to.join() && !this.presenting;
+    const isReturn = to.length < from.length && to.every((part, index) => part === from[index]);
+    const column = hasMoved && !isReturn ? this.plainColumn() : null;
     if (column) deferBlocks(column);
     // The button that opened or closed a computation is gone, so the focus needs a new home.
-    const isElsewhere = before && before.path.slice(0, -1).join() !== position.path.slice(0, -1).join();
-    if (isElsewhere) {
+    if (from.slice(0, -1).join() !== to.slice(0, -1).join()) {
       this.querySelector<HTMLElement>(".controls")?.focus({ preventScroll: true });
       this.scrollIntoView({ block: "nearest" });
     }
-    if (before && !this.presenting) this.bringStepIntoView();
+    if (hasMoved) this.bringStepIntoView();
     if (column) showDeferred(column);
     for (const blocks of this.querySelectorAll(".step .blocks")) fitBlocks(blocks);
     if (position.step.number > 1) revealCurrentRow(this);
-    if (before && !this.presenting) this.showCurrentRow();
+    if (hasMoved && isReturn) this.showButton(from[to.length]);
+    else if (hasMoved) this.showCurrentRow();
   }
 
-  /** The step's blocks, unless they are all needed to size a slide or a frame, or to place an aside or a table's line. */
+  /** The step's blocks, unless they are all needed to size a frame, or to place an aside or a table's line. */
   private plainColumn(): HTMLElement | null {
-    const needsAll = this.presenting || this.closest(".framed") || this.querySelector(".step :is(.aside, tr.current)");
+    const needsAll = this.closest(".framed") || this.querySelector(".step :is(.aside, tr.current)");
     return needsAll ? null : this.querySelector(".step .blocks");
   }
 
@@ -139,6 +143,13 @@ export class Stepper extends LessonComponent {
     const { top } = this.getBoundingClientRect();
     const isInFrame = this.closest(".framed") !== null;
     if (top < 0 ? !this.querySelector(".step tr.current") : isInFrame) scrollBy({ top, behavior: "instant" });
+  }
+
+  /** The one that the reader has come back from. On a phone, sliders may cover the lower part of the screen. */
+  private showButton(link: number | undefined): void {
+    const below =
+      (this.querySelector(`.step [data-link="${link}"]`)?.getBoundingClientRect().bottom ?? 0) - 0.7 * innerHeight;
+    if (below > 0) scrollBy({ top: below, behavior: "instant" });
   }
 
   /** Scrolls down to a table's newest line, if that is just out of sight. */

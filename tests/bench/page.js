@@ -128,7 +128,7 @@ export async function page() {
   const [browser, address] = await Promise.all([launch(), host(site)]);
   await opening(browser);
   const tab = await browser.newPage();
-  const [edits, moves, longMoves] = [gallery.map(() => []), gallery.map(() => []), []];
+  const [edits, moves, allMoves, longMoves] = [gallery.map(() => []), gallery.map(() => []), [], []];
   const open = async (settings) => {
     await tab.goto("about:blank");
     await tab.goto(address + fragment(settings));
@@ -143,6 +143,13 @@ export async function page() {
       edits[at].push(await tab.evaluate(timeStep, { action: "type", value: additionTo(request) }));
     }
   }
+  for (const { request } of gallery) {
+    await open(request);
+    while ((await tab.locator(".move.next").getAttribute("aria-disabled")) === "false") {
+      allMoves.push(await tab.evaluate(timeStep, { action: "key" }));
+      await tab.waitForTimeout(450);
+    }
+  }
   await open({ ...longDivision(10_000), step: 9000 });
   for (let move = 0; move < 20; move++) longMoves.push(await tab.evaluate(timeStep, { action: "key" }));
   assert.match(await tab.locator(".counter").innerText(), /Step 9020 of 10003/);
@@ -151,6 +158,7 @@ export async function page() {
   console.table({
     "Edit to the new lesson, gallery": overGallery(100, edits),
     "Next step, gallery": overGallery(50, moves),
+    "Every step of the gallery, one try": against(50, allMoves),
     "Next step, of 10,000": against(50, longMoves),
   });
 }

@@ -45,7 +45,7 @@ class Glossary extends LessonComponent {
   }
 
   private async fetchExample(term: string): Promise<void> {
-    const { request, say } = this.lesson;
+    const { request } = this.lesson;
     const source = this.keepsSecret ? { lang: request.lang ?? "en" } : request;
     const example = await engine.call("example", { owner: 0, request: source }, [term]);
     await prepareNodes(example);

@@ -17,7 +17,7 @@ const against = (target, times) => ({
 });
 
 /** Each gallery example is timed this often, and counts with its median. */
-const ROUNDS = 3;
+const ROUNDS = 5;
 
 function overGallery(target, times) {
   const medians = times.map(median);

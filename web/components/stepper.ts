@@ -128,8 +128,9 @@ export class Stepper extends LessonComponent {
     if (column) showDeferred(column);
     for (const blocks of this.querySelectorAll(".step .blocks")) fitBlocks(blocks);
     if (position.step.number > 1) revealCurrentRow(this);
-    if (hasMoved && isReturn) this.showButton(from[to.length]);
-    else if (hasMoved) this.showCurrentRow();
+    // The button that the reader has come back from stays clear of a phone's sliders.
+    if (hasMoved && isReturn) this.scrollDownTo(`[data-link="${from[to.length]}"]`, 0.7 * innerHeight);
+    else if (hasMoved) this.scrollDownTo("tr.current", innerHeight, 8);
   }
 
   /** The step's blocks, unless they are all needed to size a frame, or to place an aside or a table's line. */
@@ -145,17 +146,10 @@ export class Stepper extends LessonComponent {
     if (top < 0 ? !this.querySelector(".step tr.current") : isInFrame) scrollBy({ top, behavior: "instant" });
   }
 
-  /** The one that the reader has come back from. On a phone, sliders may cover the lower part of the screen. */
-  private showButton(link: number | undefined): void {
-    const below =
-      (this.querySelector(`.step [data-link="${link}"]`)?.getBoundingClientRect().bottom ?? 0) - 0.7 * innerHeight;
-    if (below > 0) scrollBy({ top: below, behavior: "instant" });
-  }
-
-  /** Scrolls down to a table's newest line, if that is just out of sight. */
-  private showCurrentRow(): void {
-    const below = (this.querySelector(".step tr.current")?.getBoundingClientRect().bottom ?? 0) - innerHeight;
-    if (below > 0) scrollBy({ top: below + 8, behavior: "instant" });
+  /** If this part of the step ends below `line`, scrolls until it ends `margin` above it. */
+  private scrollDownTo(selector: string, line: number, margin = 0): void {
+    const below = (this.querySelector(`.step ${selector}`)?.getBoundingClientRect().bottom ?? 0) - line;
+    if (below > 0) scrollBy({ top: below + margin, behavior: "instant" });
   }
 
   private counter({ number, total }: Position["step"]): TemplateResult {
